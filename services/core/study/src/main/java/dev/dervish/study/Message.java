@@ -1,0 +1,19 @@
+package dev.dervish.study;
+
+/** Something that the user should know, about the input at a path such as {@code PV.max_kw}. */
+public record Message(Level level, String path, String text) {
+    /** How much it matters. */
+    public enum Level {
+        /** There is no result because of it. */
+        ERROR,
+        /** The result may not be what the user meant to ask for. */
+        WARNING,
+        /** Something was assumed or approximated. */
+        NOTE
+    }
+
+    @Override
+    public String toString() {
+        return path + ": " + text;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.dervish.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects messages, so that a user hears of every problem at once. */
+public final class Messages {
+    private final Set<Message> messages = new LinkedHashSet<>();
+    private final Set<String> faultyPaths = new HashSet<>();
+
+    /** Records the first fault at a path; later ones there would follow from it. */
+    public void error(String path, String problem, String advice) {
+        if (faultyPaths.add(path)) {
+            messages.add(new Message(Message.Level.ERROR, path, problem + ". " + advice + "."));
+        }
+    }
+
+    /** Records that a value is wrong. */
+    public void reject(String path, Value found, String problem, String advice) {
+        error(path, found.brief() + " " + problem, advice);
+    }
+
+    public void warn(String path, String text) {
+        messages.add(new Message(Message.Level.WARNING, path, text + "."));
+    }
+
+    public void note(String path, String text) {
+        messages.add(new Message(Message.Level.NOTE, path, text + "."));
+    }
+
+    public boolean hasErrors() {
+        return !faultyPaths.isEmpty();
+    }
+
+    public List<Message> list() {
+        return List.copyOf(messages);
+    }
+}

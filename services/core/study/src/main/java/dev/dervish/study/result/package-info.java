@@ -1,0 +1,5 @@
+/** What a study returns. */
+@NullMarked
+package dev.dervish.study.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.dervish.study.site;
+
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Words;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The site's electric load: a series, or reference buildings. */
+public final class LoadInputs {
+    public static final Section SECTION = new Section("ElectricLoad");
+
+    /** The reference buildings' own calendar. */
+    static final int REFERENCE_YEAR = 2017;
+
+    private static final List<String> BUILDINGS = Stream.concat(
+                    Stream.of(
+                            "FastFoodRest",
+                            "FullServiceRest",
+                            "Hospital",
+                            "LargeHotel",
+                            "LargeOffice",
+                            "MediumOffice",
+                            "MidriseApartment",
+                            "Outpatient",
+                            "PrimarySchool",
+                            "RetailStore",
+                            "SecondarySchool",
+                            "SmallHotel",
+                            "SmallOffice",
+                            "StripMall",
+                            "Supermarket",
+                            "Warehouse"),
+                    Arrays.stream(FlatShape.values()).map(FlatShape::label))
+            .toList();
+
+    public static final Field<Series> LOADS_KW = SECTION.yearSeries("loads_kw", "kW", -1e8, 1e8)
+            .means("Average power in each step, from 1 January 00:00. Negative only where net of existing PV");
+    public static final Field<Integer> YEAR = SECTION.whole("year", "", 1, 9999)
+            .means("The calendar that places weekends. Required with loads_kw; 2017 for reference buildings");
+    public static final Field<Boolean> LOADS_KW_IS_NET = SECTION.flag("loads_kw_is_net", true)
+            .means("The load was metered after existing PV, whose output is added back");
+    static final Field<String> DOE_REFERENCE_NAME =
+            SECTION.choice("doe_reference_name", BUILDINGS).means("A reference building to stand in for the load");
+    static final Field<List<String>> BLENDED_NAMES =
+            SECTION.choices("blended_doe_reference_names", BUILDINGS).means("Reference buildings to mix");
+    static final Field<Series> BLENDED_PERCENTS = SECTION.numbers("blended_doe_reference_percents", "", 0, 1)
+            .means("Each one's share of the energy; they sum to 1");
+    static final Field<String> CITY = SECTION.choice(
+                    "city",
+                    Arrays.stream(ReferenceCity.values())
+                            .map(ReferenceCity::label)
+                            .toList())
+            .means("The reference building's climate; the nearest city if unset");
+    static final Field<Double> ANNUAL_KWH = SECTION.number("annual_kwh", "kWh", 0, 1e12)
+            .means("Scales the load to this energy; the reference building's own if unset");
+    static final Field<Series> MONTHLY_TOTALS_KWH =
+            SECTION.monthly("monthly_totals_kwh", "kWh", 0, 1e11).means("Scales each month to its energy");
+    static final Field<Boolean> NORMALIZE = SECTION.flag("normalize_and_scale_load_profile_input", false)
+            .means("Take loads_kw as a shape, to scale to annual_kwh or monthly_totals_kwh");
+
+    static {
+        SECTION.monthly("monthly_peaks_kw", "kW", 0, 1e8)
+                .unsupported("Leave it out, or give the scaled load as loads_kw");
+        SECTION.text("path_to_csv").unsupported("Put the file's numbers in loads_kw");
+        SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).noEffect("Applies to outages");
+        SECTION.flag("critical_loads_kw_is_net", false).noEffect("Applies to outages");
+        SECTION.number("critical_load_fraction", "", 0, 2).byDefault(0.5).noEffect("Applies to outages");
+        SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
+        SECTION.fraction("min_load_met_annual_fraction").noEffect("Applies off the grid");
+    }
+
+    private LoadInputs() {}
+
+    /** The study's calendar. While either input is faulty it is a stand-in, good for checking the rest. */
+    public static TimeAxis axis(Inputs load, Inputs settings) {
+        return new TimeAxis(load.find(YEAR).orElse(REFERENCE_YEAR), settings.get(SettingsInputs.TIME_STEPS_PER_HOUR));
+    }
+
+    /** The rules that tie the fields together. */
+    public static void check(Inputs load) {
+        if (load.given(ANNUAL_KWH) && load.given(MONTHLY_TOTALS_KWH)) {
+            load.reject(ANNUAL_KWH, "conflicts with monthly_totals_kwh", "Give only one of them");
+        }
+        if (load.given(LOADS_KW)) {
+            checkSeries(load);
+        } else if (load.given(DOE_REFERENCE_NAME)) {
+            ignored(load, BLENDED_NAMES, DOE_REFERENCE_NAME);
+        } else if (load.given(BLENDED_NAMES)) {
+            checkBlend(load);
+        } else {
+            load.missing(LOADS_KW, "Give a year of loads in kW, or name a building in doe_reference_name");
+        }
+        if (!load.given(YEAR) && !load.given(LOADS_KW)) {
+            load.assume(YEAR, REFERENCE_YEAR);
+        }
+    }
+
+    private static void checkSeries(Inputs load) {
+        if (!load.given(YEAR)) {
+            load.missing(YEAR, "Give the year in which loads_kw was measured, so that its weekends meet the tariff's");
+        }
+        ignored(load, DOE_REFERENCE_NAME, LOADS_KW);
+        ignored(load, BLENDED_NAMES, LOADS_KW);
+        boolean scaled = load.given(ANNUAL_KWH) || load.given(MONTHLY_TOTALS_KWH);
+        if (load.get(NORMALIZE) && !scaled) {
+            load.reject(NORMALIZE, "has nothing to scale to", "Give annual_kwh or monthly_totals_kwh");
+        } else if (scaled && load.sound(NORMALIZE) && !load.get(NORMALIZE)) {
+            load.reject(
+                    load.given(ANNUAL_KWH) ? ANNUAL_KWH : MONTHLY_TOTALS_KWH,
+                    "conflicts with loads_kw",
+                    "Leave it out, or set " + NORMALIZE.name() + " to true to scale the series");
+        }
+    }
+
+    private static void checkBlend(Inputs load) {
+        if (!load.given(BLENDED_PERCENTS)) {
+            load.missing(BLENDED_PERCENTS, "Give each building's share of the energy");
+        } else if (load.sound(BLENDED_NAMES) && load.sound(BLENDED_PERCENTS)) {
+            Series shares = load.get(BLENDED_PERCENTS);
+            int buildings = load.get(BLENDED_NAMES).size();
+            if (shares.size() != buildings) {
+                load.reject(BLENDED_PERCENTS, "does not match the " + buildings + " names", "Give one share for each");
+            } else if (Math.abs(shares.sum() - 1) > 1e-6) {
+                load.reject(BLENDED_PERCENTS, "sums to " + Words.rounded(shares.sum()), "Make the shares sum to 1");
+            }
+        }
+    }
+
+    /** A site that gives power back needs exports, or existing generation that explains it. */
+    public static void requireNotNegative(Inputs load, Series grossKw, TimeAxis axis) {
+        int[] negative = IntStream.range(0, grossKw.size())
+                .filter(step -> grossKw.get(step) < 0)
+                .toArray();
+        if (negative.length > 0) {
+            load.messages()
+                    .error(
+                            LOADS_KW.path(),
+                            "the load is " + Words.rounded(grossKw.get(negative[0])) + " kW at "
+                                    + axis.start(negative[0]) + ", and negative in " + negative.length
+                                    + " of the steps",
+                            "Give the load before any generation, or describe what the meter hides with PV.existing_kw and its series");
+        }
+    }
+
+    private static void ignored(Inputs load, Field<?> loser, Field<?> winner) {
+        if (load.given(loser)) {
+            load.note(loser, "not used, because " + winner.name() + " is given");
+        }
+    }
+}

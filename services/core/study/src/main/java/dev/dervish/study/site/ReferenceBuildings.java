@@ -1,0 +1,25 @@
+package dev.dervish.study.site;
+
+import dev.dervish.study.Series;
+
+/** Where the DOE reference buildings' electric loads come from. */
+public interface ReferenceBuildings {
+    /** Each hour's share of the year's energy, on the calendar of 2017. */
+    Series hourlyShares(ReferenceCity city, String building);
+
+    double annualKwh(ReferenceCity city, String building);
+
+    /** The data is not at hand and could not be fetched. */
+    final class Unavailable extends RuntimeException {
+        private final String advice;
+
+        public Unavailable(String problem, String advice, Throwable cause) {
+            super(problem, cause);
+            this.advice = advice;
+        }
+
+        public String advice() {
+            return advice;
+        }
+    }
+}

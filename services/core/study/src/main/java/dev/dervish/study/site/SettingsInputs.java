@@ -1,0 +1,33 @@
+package dev.dervish.study.site;
+
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Section;
+
+/** How a study is solved. */
+public final class SettingsInputs {
+    public static final Section SECTION = new Section("Settings");
+
+    public static final Field<Integer> TIME_STEPS_PER_HOUR = SECTION.oneOf("time_steps_per_hour", "", 1, 2, 4)
+            .byDefault(1)
+            .means("Steps in an hour. Series at another step are repeated or averaged");
+    public static final Field<Double> OPTIMALITY_TOLERANCE = SECTION.number("optimality_tolerance", "", 5e-6, 0.2)
+            .byDefault(0.001)
+            .means("The search ends once the plan is proven to cost within this share of the optimum");
+    public static final Field<Double> TIMEOUT_SECONDS = SECTION.number("timeout_seconds", "s", 1, 86_400)
+            .byDefault(600.0)
+            .means("After this long the search returns its best plan, with its gap");
+    public static final Field<Boolean> ADD_SOC_INCENTIVE = SECTION.flag("add_soc_incentive", true)
+            .means("Among equally cheap schedules, take the one that keeps the battery fullest");
+
+    static {
+        SECTION.flag("run_bau", true).noEffect("Business as usual is always computed");
+        SECTION.text("solver_name").noEffect("Dervish chooses its engine and names it in the result");
+        SECTION.flag("include_export_cost_series_in_results", false).noEffect("Applies to exports");
+        SECTION.flag("off_grid_flag", false).unsupported("Study the site as connected to the grid");
+        SECTION.flag("include_climate_in_objective", false)
+                .unsupported("Set it to false; the climate cost is still reported");
+        SECTION.flag("include_health_in_objective", false).unsupported("Set it to false");
+    }
+
+    private SettingsInputs() {}
+}
