@@ -1,0 +1,52 @@
+package dev.dervish.finance;
+
+import dev.dervish.study.Series;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Installed cost by size. Between two quoted sizes the total cost is interpolated; beyond either end the nearest price
+ * per kW holds.
+ */
+public record CostCurve(Series sizesKw, Series costsPerKw) {
+    /** A stretch on which the total cost is {@code intercept + slopePerKw * size}. */
+    public record Segment(double fromKw, double toKw, double intercept, double slopePerKw) {}
+
+    public static CostCurve flat(double costPerKw) {
+        return new CostCurve(Series.EMPTY, Series.of(costPerKw));
+    }
+
+    public List<Segment> segments() {
+        List<Segment> segments = new ArrayList<>();
+        double fromKw = 0;
+        double fromCost = 0;
+        for (int point = 0; point < sizesKw.size(); point++) {
+            double toKw = sizesKw.get(point);
+            double toCost = toKw * costsPerKw.get(point);
+            if (toKw > fromKw) {
+                double slope = (toCost - fromCost) / (toKw - fromKw);
+                segments.add(new Segment(fromKw, toKw, fromCost - slope * fromKw, slope));
+            }
+            fromKw = toKw;
+            fromCost = toCost;
+        }
+        segments.add(new Segment(fromKw, Double.POSITIVE_INFINITY, 0, costsPerKw.get(costsPerKw.size() - 1)));
+        return List.copyOf(segments);
+    }
+
+    public double cost(double sizeKw) {
+        Segment segment = segmentAt(sizeKw);
+        return segment.intercept() + segment.slopePerKw() * sizeKw;
+    }
+
+    public double costPerKw(double sizeKw) {
+        return sizeKw > 0 ? cost(sizeKw) / sizeKw : segmentAt(0).slopePerKw();
+    }
+
+    private Segment segmentAt(double sizeKw) {
+        return segments().stream()
+                .filter(segment -> sizeKw <= segment.toKw())
+                .findFirst()
+                .orElseThrow();
+    }
+}

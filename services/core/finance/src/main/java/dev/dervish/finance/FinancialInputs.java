@@ -1,0 +1,90 @@
+package dev.dervish.finance;
+
+import dev.dervish.study.Series;
+import dev.dervish.study.Words;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+import java.util.List;
+
+/** The owner's horizon, rates and taxes. */
+public final class FinancialInputs {
+    public static final Section SECTION = new Section("Financial");
+
+    static final Field<Integer> ANALYSIS_YEARS =
+            SECTION.whole("analysis_years", "years", 1, 75).byDefault(25).means("The life of the project");
+    static final Field<Double> DISCOUNT_RATE = SECTION.fraction("offtaker_discount_rate_fraction")
+            .byDefault(0.0624)
+            .means("Nominal discount rate a year");
+    static final Field<Double> TAX_RATE = SECTION.number("offtaker_tax_rate_fraction", "", 0, 0.999)
+            .byDefault(0.26)
+            .means("Income tax rate. Bills, upkeep, replacements and depreciation are deducted");
+    static final Field<Double> ELECTRICITY_ESCALATION = SECTION.number(
+                    "elec_cost_escalation_rate_fraction", "a year", -0.999, 1)
+            .byDefault(0.0166)
+            .means("Nominal growth of the bill, from the first year on");
+    static final Field<Double> OM_ESCALATION = SECTION.number("om_cost_escalation_rate_fraction", "a year", -1, 1)
+            .byDefault(0.025)
+            .means("Nominal growth of operation and maintenance costs");
+    static final Field<Series> MACRS_FIVE_YEAR = SECTION.numbers("macrs_five_year", "", 0, 1)
+            .byDefault(Series.of(0.2, 0.32, 0.192, 0.1152, 0.1152, 0.0576))
+            .means("The share depreciated each year (IRS Publication 946)");
+    static final Field<Series> MACRS_SEVEN_YEAR = SECTION.numbers("macrs_seven_year", "", 0, 1)
+            .byDefault(Series.of(0.1429, 0.2449, 0.1749, 0.1249, 0.0893, 0.0892, 0.0893, 0.0446))
+            .means("The same for seven-year property");
+    public static final Field<Double> CO2_COST_PER_TONNE = SECTION.number("CO2_cost_per_tonne", "$/tonne", 0, 1e6)
+            .byDefault(51.0)
+            .means("Prices the reported climate cost, which is no part of the life-cycle cost");
+    public static final Field<Double> CO2_COST_ESCALATION = SECTION.number(
+                    "CO2_cost_escalation_rate_fraction", "a year", -1, 1)
+            .byDefault(0.042173)
+            .means("Nominal growth of that price");
+
+    static {
+        SECTION.flag("third_party_ownership", false).unsupported("Set it to false to study direct ownership");
+        String capital = "Leave it out, and limit the sizes instead";
+        SECTION.number("min_initial_capital_costs_before_incentives", "$", 0, 1e12)
+                .unsupported(capital);
+        SECTION.number("max_initial_capital_costs_before_incentives", "$", 0, 1e12)
+                .byDefault(1e12)
+                .unsupported(capital);
+        SECTION.fraction("owner_discount_rate_fraction").noEffect("Applies to third-party ownership");
+        SECTION.fraction("owner_tax_rate_fraction").noEffect("Applies to third-party ownership");
+        SECTION.numbers("value_of_lost_load_per_kwh", "$/kWh", 0, 1e6).noEffect("Applies to outages");
+        SECTION.fraction("microgrid_upgrade_cost_fraction").noEffect("Applies to outages");
+        SECTION.number("offgrid_other_capital_costs", "$", 0, 1e12).noEffect("Applies off the grid");
+        SECTION.number("offgrid_other_annual_costs", "$", 0, 1e12).noEffect("Applies off the grid");
+        for (String burner : List.of("generator", "existing_boiler", "boiler", "chp")) {
+            SECTION.number(burner + "_fuel_cost_escalation_rate_fraction", "a year", -1, 1)
+                    .noEffect("Applies to fuel");
+        }
+        for (String pollutant : List.of("NOx", "SO2", "PM25")) {
+            String health = "Health costs are not computed";
+            SECTION.number(pollutant + "_grid_cost_per_tonne", "$/tonne", 0, 1e8)
+                    .noEffect(health);
+            SECTION.number(pollutant + "_onsite_fuelburn_cost_per_tonne", "$/tonne", 0, 1e8)
+                    .noEffect(health);
+            SECTION.number(pollutant + "_cost_escalation_rate_fraction", "a year", -1, 1)
+                    .noEffect(health);
+        }
+    }
+
+    private FinancialInputs() {}
+
+    public static Economics read(Inputs financial) {
+        for (Field<Series> schedule : List.of(MACRS_FIVE_YEAR, MACRS_SEVEN_YEAR)) {
+            double total = financial.get(schedule).sum();
+            if (total > 1.001) {
+                financial.reject(schedule, "sums to " + Words.rounded(total), "Depreciate no more than 1 in all");
+            }
+        }
+        return new Economics(
+                financial.get(ANALYSIS_YEARS),
+                financial.get(DISCOUNT_RATE),
+                financial.get(TAX_RATE),
+                financial.get(ELECTRICITY_ESCALATION),
+                financial.get(OM_ESCALATION),
+                financial.get(MACRS_FIVE_YEAR),
+                financial.get(MACRS_SEVEN_YEAR));
+    }
+}

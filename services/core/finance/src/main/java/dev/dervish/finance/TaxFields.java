@@ -1,0 +1,44 @@
+package dev.dervish.finance;
+
+import dev.dervish.study.Series;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+
+/** The tax inputs that every technology has. */
+public record TaxFields(Field<Double> itc, Field<Integer> macrsYears, Field<Double> bonus, Field<Double> itcReduction) {
+    public static TaxFields declare(Section section, String itcName) {
+        return new TaxFields(
+                section.fraction(itcName).byDefault(0.3).means("Investment tax credit, received in the first year"),
+                section.oneOf("macrs_option_years", "years", 0, 5, 7)
+                        .byDefault(5)
+                        .means("The depreciation schedule; 0 for none"),
+                section.fraction("macrs_bonus_fraction")
+                        .byDefault(1.0)
+                        .means("The share of the basis depreciated in the first year"),
+                section.fraction("macrs_itc_reduction")
+                        .byDefault(0.5)
+                        .means("The share of the credit that comes off the depreciable basis"));
+    }
+
+    /** With {@code bonusAlone}, a bonus that the request itself sets counts even without a schedule. */
+    public TaxTreatment read(Inputs inputs, Economics economics, boolean bonusAlone) {
+        Series schedule = switch (inputs.get(macrsYears)) {
+            case 5 -> economics.macrsFiveYear();
+            case 7 -> economics.macrsSevenYear();
+            default -> Series.EMPTY;
+        };
+        double bonusFraction = inputs.get(bonus);
+        if (inputs.get(macrsYears) == 0 && bonusFraction > 0) {
+            if (bonusAlone && inputs.given(bonus)) {
+                inputs.warn(
+                        bonus,
+                        "bonus depreciation is taken, as in REopt, although macrs_option_years is 0. Set it to 0 for no depreciation");
+            } else {
+                bonusFraction = inputs.assume(bonus, 0.0);
+                inputs.note(bonus, "not applied, because macrs_option_years is 0");
+            }
+        }
+        return new TaxTreatment(inputs.get(itc), schedule, bonusFraction, inputs.get(itcReduction));
+    }
+}
