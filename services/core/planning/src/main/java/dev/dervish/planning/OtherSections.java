@@ -1,0 +1,78 @@
+package dev.dervish.planning;
+
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import dev.dervish.study.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The parts of a request that no declared section covers. */
+final class OtherSections {
+    /** What REopt's clients send about themselves. It is not returned, as it may hold a key. */
+    private static final Set<String> CLIENT_FIELDS = Set.of(
+            "APIMeta", "api_key", "user_uuid", "webtool_uuid", "portfolio_uuid", "job_type", "run_uuid", "api_version");
+
+    private static final List<String> UNSUPPORTED = List.of(
+            "Wind",
+            "Generator",
+            "CHP",
+            "Boiler",
+            "ExistingBoiler",
+            "ExistingChiller",
+            "AbsorptionChiller",
+            "SteamTurbine",
+            "GHP",
+            "CST",
+            "ElectricHeater",
+            "ASHPSpaceHeater",
+            "ASHPWaterHeater",
+            "HotThermalStorage",
+            "ColdThermalStorage",
+            "HighTempThermalStorage",
+            "SpaceHeatingLoad",
+            "DomesticHotWaterLoad",
+            "ProcessHeatLoad",
+            "CoolingLoad",
+            "FlexibleHVAC");
+
+    private OtherSections() {}
+
+    static void check(String name, Value value, List<String> known, Messages messages) {
+        if (CLIENT_FIELDS.contains(name) || (value instanceof Value.Null && UNSUPPORTED.contains(name))) {
+            return;
+        }
+        if (name.equals("Scenario")) {
+            messages.error(
+                    name,
+                    "this is a request for version 1 or 2 of REopt's API",
+                    "Give a version 3 request, with Site, ElectricLoad and ElectricTariff at its top level");
+        } else if (name.equals("inputs")) {
+            messages.error(name, "this looks like a result", "Give what is inside \"inputs\" as the request");
+        } else if (!UNSUPPORTED.contains(name)) {
+            messages.error(
+                    Words.printable(name),
+                    "unknown section",
+                    "Maybe you mean "
+                            + Words.nearest(
+                                    name,
+                                    Stream.concat(known.stream(), UNSUPPORTED.stream())
+                                            .toList()));
+        } else {
+            messages.error(name, "this section is not supported", "Remove it to study the site without it");
+        }
+    }
+
+    /** An unsupported technology that is capped at nothing, or a generator for outages, which a study cannot have. */
+    static boolean neverBuilt(String name, Value section) {
+        if (!UNSUPPORTED.contains(name)
+                || !(section instanceof Value.Members)
+                || section.at("existing_kw").hasNonZero()
+                || section.at("min_kw").hasNonZero()) {
+            return false;
+        }
+        Value standby = section.at("only_runs_during_grid_outage");
+        return section.at("max_kw").equals(new Value.Quantity(0))
+                || (name.equals("Generator") && (standby.isBlank() || standby.equals(new Value.Flag(true))));
+    }
+}

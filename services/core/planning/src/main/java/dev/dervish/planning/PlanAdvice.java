@@ -1,0 +1,47 @@
+package dev.dervish.planning;
+
+import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Words;
+import dev.dervish.study.result.Status;
+import dev.dervish.study.site.SettingsInputs;
+import dev.dervish.technology.model.SizeLimits;
+
+/** What a user should know of how a plan was reached. */
+final class PlanAdvice {
+    private PlanAdvice() {}
+
+    static void give(Planner.Plan plan, double gap, int fallbacks, Messages messages) {
+        if (fallbacks > 0) {
+            messages.warn(
+                    "Solver",
+                    "the barrier solver broke down, and HiGHS solved " + fallbacks
+                            + " of the study's programs in its place");
+        }
+        String proven = "the plan is audited, and proven to be within " + Words.percent(gap) + " of the optimum";
+        if (plan.found().status() == Status.TIMED_OUT) {
+            messages.warn(SettingsInputs.TIMEOUT_SECONDS.path(), "the time ran out; " + proven);
+        } else if (plan.found().status() == Status.FEASIBLE) {
+            messages.warn(
+                    SettingsInputs.OPTIMALITY_TOLERANCE.path(),
+                    "not reached, as the search had stopped closing the gap; " + proven);
+        }
+        for (YearProgram.Size size : plan.year().sizes()) {
+            int column = size.variable().index();
+            SizeLimits limits = size.limits();
+            if (plan.year().program().cost(column) < 0) {
+                messages.warn(
+                        limits.caps().get(0).limit().path(),
+                        "incentives are worth more than each " + limits.unit()
+                                + " costs, so only a limit holds the size. Check them");
+            }
+            limits.tightestCap()
+                    .filter(cap -> cap.amount() > limits.floor().amount()
+                            && plan.found().values().get(column) >= cap.amount())
+                    .ifPresent(cap -> messages.warn(
+                            cap.limit().path(),
+                            cap.limit().setting() + " holds the size at " + Words.rounded(cap.amount()) + " "
+                                    + limits.unit() + "; more might pay"));
+        }
+    }
+}

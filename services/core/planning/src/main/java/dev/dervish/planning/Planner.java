@@ -1,0 +1,69 @@
+package dev.dervish.planning;
+
+import dev.dervish.barrier.Workers;
+import dev.dervish.planning.engine.Engine;
+import dev.dervish.planning.formulation.Formulation;
+import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.planning.report.Priced;
+import dev.dervish.planning.report.SiteAudit;
+import dev.dervish.planning.search.Outcome;
+import dev.dervish.planning.search.Search;
+import dev.dervish.planning.site.Site;
+import dev.dervish.study.Message;
+import dev.dervish.study.result.Status;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Takes a site through the four steps: size, slice, assemble and audit. */
+public final class Planner {
+    /** A plan that passed its audit, or the reasons why there is none. */
+    public sealed interface Answer {}
+
+    /** An audited plan. */
+    public record Plan(Priced priced, YearProgram year, Outcome.Planned found) implements Answer {}
+
+    /** No plan. */
+    public record Refusal(Status status, List<Message> reasons) implements Answer {}
+
+    private final double tolerance;
+    private final Duration timeLimit;
+    private final Engine engine;
+    private final Workers workers;
+    private final Consumer<String> progress;
+    private final long startNanos = System.nanoTime();
+
+    /** The time limit runs from now. It ends the search, but never before the first plan is tried. */
+    public Planner(double tolerance, Duration timeLimit, Engine engine, Workers workers, Consumer<String> progress) {
+        this.tolerance = tolerance;
+        this.timeLimit = timeLimit;
+        this.engine = engine;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    public double elapsedSeconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public Answer plan(Site site) {
+        progress.accept("formulating");
+        Formulation formulation = new Formulation(site);
+        BooleanSupplier outOfTime = () -> System.nanoTime() - startNanos > timeLimit.toNanos();
+        Outcome outcome = new Search(formulation.year(), tolerance, outOfTime, engine, workers, progress).run();
+        if (outcome instanceof Outcome.Unplanned unplanned) {
+            return new Refusal(unplanned.status(), unplanned.reasons());
+        }
+        Outcome.Planned found = (Outcome.Planned) outcome;
+        progress.accept("auditing");
+        Priced priced = Priced.of(site, formulation.read(found.values()));
+        List<Message> faults = SiteAudit.check(priced, found.cost()).stream()
+                .map(fault -> new Message(
+                        Message.Level.ERROR,
+                        "Audit",
+                        fault + ". This is a fault in Dervish; please report it, with the request."))
+                .toList();
+        return faults.isEmpty() ? new Plan(priced, formulation.year(), found) : new Refusal(Status.FAILED, faults);
+    }
+}

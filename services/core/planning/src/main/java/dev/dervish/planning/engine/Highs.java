@@ -1,0 +1,95 @@
+package dev.dervish.planning.engine;
+
+import com.google.ortools.Loader;
+import com.google.ortools.modelbuilder.ModelBuilderHelper;
+import com.google.ortools.modelbuilder.ModelSolverHelper;
+import dev.dervish.barrier.LinearProgram;
+import dev.dervish.barrier.Solution;
+import dev.dervish.barrier.Workers;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** HiGHS, through OR-Tools. Its native library takes a second to load, and is loaded on first use. */
+public final class Highs implements Engine {
+    /** HiGHS's algorithms for a linear program. */
+    public enum Method {
+        SIMPLEX("simplex"),
+        INTERIOR_POINT("ipm");
+
+        private final String option;
+
+        Method(String option) {
+            this.option = option;
+        }
+    }
+
+    private final Method method;
+    private final Duration timeLimit;
+
+    public Highs(Method method, Duration timeLimit) {
+        this.method = method;
+        this.timeLimit = timeLimit;
+    }
+
+    /** A solution, and the time spent in HiGHS, without that of handing the program over. */
+    public record Timed(Solution solution, double seconds) {}
+
+    @Override
+    public Solution solve(LinearProgram program, double tolerance, double cutoff, Workers workers) {
+        return timed(program).solution();
+    }
+
+    public Timed timed(LinearProgram program) {
+        Loader.loadNativeLibraries();
+        ModelBuilderHelper model = new ModelBuilderHelper();
+        ModelSolverHelper solver = new ModelSolverHelper("highs");
+        try {
+            copy(program, model);
+            double limitSeconds = timeLimit.toMillis() / 1e3;
+            solver.enableOutput(false);
+
+            // Without output_flag HiGHS writes a banner to standard output, and OR-Tools' own time limit can be lost.
+            solver.setSolverSpecificParameters(
+                    "output_flag=false\nsolver=" + method.option + "\ntime_limit=" + limitSeconds);
+            long startNanos = System.nanoTime();
+            solver.solve(model);
+            double seconds = (System.nanoTime() - startNanos) / 1e9;
+            return new Timed(read(program, solver, seconds >= limitSeconds), seconds);
+        } finally {
+            solver.delete();
+            model.delete();
+        }
+    }
+
+    private static void copy(LinearProgram program, ModelBuilderHelper model) {
+        for (int column = 0; column < program.columns(); column++) {
+            model.addVar();
+            model.setVarLowerBound(column, program.lower(column));
+            model.setVarUpperBound(column, program.upper(column));
+            model.setVarObjectiveCoefficient(column, program.cost(column));
+        }
+        for (int row = 0; row < program.rows(); row++) {
+            model.addLinearConstraint();
+            model.setConstraintLowerBound(row, program.rowLower(row));
+            model.setConstraintUpperBound(row, program.rowUpper(row));
+            for (int entry = program.firstEntry(row); entry < program.firstEntry(row + 1); entry++) {
+                model.addConstraintTerm(row, program.entryColumn(entry), program.entryValue(entry));
+            }
+        }
+    }
+
+    private static Solution read(LinearProgram program, ModelSolverHelper solver, boolean outOfTime) {
+        return switch (solver.getStatus()) {
+            case OPTIMAL -> {
+                double[] values = new double[program.columns()];
+                Arrays.setAll(values, solver::getVariableValue);
+                double objective = program.objective(values);
+                yield new Solution.Optimal(values, objective, objective, 0);
+            }
+            case INFEASIBLE -> new Solution.Infeasible();
+            case UNBOUNDED -> new Solution.Unbounded();
+            default ->
+                outOfTime ? new Solution.TimedOut() : new Solution.Failed("HiGHS ended with " + solver.getStatus());
+        };
+    }
+}

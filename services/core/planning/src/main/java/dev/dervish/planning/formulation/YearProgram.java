@@ -1,0 +1,60 @@
+package dev.dervish.planning.formulation;
+
+import dev.dervish.barrier.LinearProgram;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Range;
+import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Var;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A site's year as a linear program, with all that the search needs beside the matrix.
+ *
+ * @param yearColumns the decisions that are made once, and that a month slice takes as given
+ * @param tieCosts for each column, a cost too small to matter that picks among equally cheap schedules
+ * @param usualCostPerKwh what a kWh each year usually costs here over the project, which scales those costs
+ */
+public record YearProgram(
+        LinearProgram program,
+        TimeAxis axis,
+        double peakLoadKw,
+        List<Size> sizes,
+        List<Var> yearColumns,
+        List<List<List<Range>>> choices,
+        List<Exclusive> exclusives,
+        List<LimitedSide> limitedSides,
+        Series tieCosts,
+        double usualCostPerKwh) {
+
+    /** A capacity to buy. */
+    public record Size(Var variable, SizeLimits limits) {}
+
+    /** Two columns of which one must be zero. The first wins when it is at least {@code ratio} times the second. */
+    public record Exclusive(int first, int second, double ratio) {}
+
+    /** The upper or lower side of a row, and the input that sets it. */
+    public record LimitedSide(int row, boolean upper, Limit limit) {}
+
+    /** The ranges of each way to settle every choice, simplest first. */
+    public List<List<Range>> alternatives() {
+        List<List<Range>> combined = List.of(List.of());
+        for (List<List<Range>> choice : choices) {
+            combined = combined.stream()
+                    .flatMap(earlier -> choice.stream()
+                            .map(next -> Stream.concat(earlier.stream(), next.stream())
+                                    .toList()))
+                    .toList();
+        }
+        return combined;
+    }
+
+    /** Starts a variant of the program that is held within some ranges. */
+    public LinearProgram.Edit within(List<Range> ranges) {
+        LinearProgram.Edit edit = program.edit();
+        ranges.forEach(range -> edit.restrict(range.variable().index(), range.least(), range.most()));
+        return edit;
+    }
+}

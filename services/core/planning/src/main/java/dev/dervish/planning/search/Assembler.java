@@ -1,0 +1,87 @@
+package dev.dervish.planning.search;
+
+import dev.dervish.barrier.Workers;
+import dev.dervish.planning.engine.Engine;
+import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.technology.model.Range;
+import dev.dervish.technology.model.SizeLimits;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a solution of the year's relaxation into a plan that can be run: slices it, and joins the months. */
+final class Assembler {
+    /** Values below this share of the site's scale are what an interior-point method leaves of zero. */
+    private static final double NOISE_SHARE = 1e-6;
+
+    /** A site with next to no load takes its scale from this share of its largest size. */
+    private static final double SIZE_SHARE = 1e-2;
+
+    private final YearProgram year;
+    private final Slicer slicer;
+    private final Engine engine;
+    private final Workers workers;
+
+    Assembler(YearProgram year, Slicer slicer, Engine engine, Workers workers) {
+        this.year = year;
+        this.slicer = slicer;
+        this.engine = engine;
+        this.workers = workers;
+    }
+
+    double noise(double[] values) {
+        double largestSize = year.sizes().stream()
+                .mapToDouble(size -> values[size.variable().index()])
+                .max()
+                .orElse(0);
+        return NOISE_SHARE * Math.max(Math.max(year.peakLoadKw(), SIZE_SHARE * largestSize), 1e-2);
+    }
+
+    /** The plan at the relaxation's sizes and month ends, unless some month has none. */
+    Optional<double[]> assemble(double[] relaxed, List<Range> alternative) {
+        double noise = noise(relaxed);
+        // What a size of zero leaves behind is cleared with it; otherwise the slices should inherit no more error.
+        boolean vanishes = year.sizes().stream()
+                .map(size -> relaxed[size.variable().index()])
+                .anyMatch(size -> size > 0 && size < noise);
+        double[] plan = vanishes ? tidy(relaxed.clone(), noise, alternative) : settleSizes(relaxed.clone(), noise);
+        List<Slice> slices = workers.map(TimeAxis.MONTHS, month -> slicer.cut(month, plan, noise));
+        List<Optional<double[]>> months =
+                workers.map(TimeAxis.MONTHS, month -> slices.get(month).solve(engine));
+        for (int month = 0; month < TimeAxis.MONTHS; month++) {
+            if (months.get(month).isEmpty()) {
+                return Optional.empty();
+            }
+            double[] values = months.get(month).get();
+            List<Integer> columns = slices.get(month).yearColumns();
+            for (int column = 0; column < values.length; column++) {
+                plan[columns.get(column)] = values[column];
+            }
+        }
+        return Optional.of(tidy(plan, noise, alternative));
+    }
+
+    /** Rounds noise to zero, and a size that is all but at its limit to the limit. */
+    double[] tidy(double[] values, double noise, List<Range> alternative) {
+        Arrays.setAll(values, column -> values[column] < noise ? 0 : values[column]);
+        // A choice that is settled at 1 must stay so on a site whose noise is larger.
+        for (Range range : alternative) {
+            values[range.variable().index()] =
+                    Math.max(range.least(), values[range.variable().index()]);
+        }
+        return settleSizes(values, noise);
+    }
+
+    private double[] settleSizes(double[] values, double noise) {
+        for (YearProgram.Size size : year.sizes()) {
+            int column = size.variable().index();
+            double least = size.limits().floor().amount();
+            double most =
+                    size.limits().tightestCap().map(SizeLimits.Bound::amount).orElse(Double.POSITIVE_INFINITY);
+            values[column] =
+                    values[column] < least + noise ? least : values[column] > most - noise ? most : values[column];
+        }
+        return values;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.dervish.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dervish.barrier.Workers;
+import dev.dervish.study.Message;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
+import dev.dervish.study.Value;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Kind;
+import dev.dervish.study.input.Section;
+import dev.dervish.study.result.Result;
+import dev.dervish.study.result.Status;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RequestTest {
+    private static List<String> errors(Requests request) {
+        Result result = request.run();
+        assertThat(result.status()).isEqualTo(Status.INVALID);
+        return result.messages(Message.Level.ERROR).stream()
+                .map(Message::toString)
+                .toList();
+    }
+
+    @Test
+    void everyProblemComesAtOnceWithItsPathValueAndRemedy() {
+        List<String> errors = errors(Requests.plain()
+                .withPv(70)
+                .set("ElectricLoad.loads_kw", Series.of(8784, hour -> hour == 17 ? Double.NaN : 1))
+                .set("PV.max_kilowatts", 5)
+                .set("PV.min_kw", 20)
+                .set("PV.max_kw", 10)
+                .set("Financial.offtaker_tax_rate_fraction", 26)
+                .set("Financial.analysis_years", 2.5)
+                .set("Site.latitude", new Value.Null())
+                .set("Site.max_kwh", 3)
+                .set("Batery.max_kw", 1)
+                .set("ElectricStorage.can_grid_charge", "perhaps"));
+        assertThat(errors)
+                .hasSize(10)
+                .anySatisfy(error -> assertThat(error)
+                        .contains("ElectricLoad.loads_kw: a list of 8784 values", "8760", "31 December"));
+        assertThat(String.join("\n", errors))
+                .contains(
+                        "ElectricLoad.loads_kw[17]: NaN is not a number",
+                        "PV.max_kilowatts: unknown field, set to 5. Maybe you mean max_kw",
+                        "PV.min_kw: 20 is above PV.max_kw, which is 10",
+                        "Financial.offtaker_tax_rate_fraction: 26 is out of range. Give a number from 0 to 0.999; 26% is written 0.26",
+                        "Financial.analysis_years: 2.5 is not a whole number",
+                        "Site.latitude: missing",
+                        "max_kwh belongs in ElectricStorage",
+                        "Batery: unknown section",
+                        "ElectricStorage.can_grid_charge: \"perhaps\" is neither true nor false");
+    }
+
+    @Test
+    void noWrongValueInAnyFieldEscapesAsAnException() {
+        List<Object> wrong = List.of(
+                "text",
+                -1e300,
+                Double.NaN,
+                true,
+                Series.of(1, -2, 3),
+                List.of(List.of("x")),
+                Value.Members.NONE.with("a", new Value.Null()));
+        for (Section section : Request.SECTIONS) {
+            for (Field<?> field : section.fields()) {
+                Messages messages = new Messages();
+                wrong.forEach(value -> new Request(
+                        Requests.plain()
+                                .withPv(70)
+                                .withIdealBattery(1, 1)
+                                .set(field.path(), value)
+                                .build(),
+                        messages));
+                if (!(field.kind() instanceof Kind.Anything)) {
+                    assertThat(messages.list())
+                            .as(field.path())
+                            .anyMatch(message -> message.path().startsWith(field.path()));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ElectricUtility.net_metering_limit_kw, 100", "ElectricTariff.wholesale_rate, 0.04",
+                "ElectricTariff.demand_lookback_percent, 0.5",
+        "ElectricUtility.outage_start_time_step, 9", "Financial.third_party_ownership, true",
+                "Settings.off_grid_flag, true",
+        "PV.state_ibi_fraction, 0.1", "Site.sector, federal",
+                "Financial.max_initial_capital_costs_before_incentives, 0",
+        "Site.CO2_emissions_reduction_max_fraction, 0", "ElectricTariff.urdb_label, abc"
+    })
+    void whatCannotBeHonouredIsRefusedByName(String path, String value) {
+        assertThat(errors(Requests.plain().withPv(70).set(path, value)))
+                .singleElement()
+                .asString()
+                .startsWith(path + ": ");
+    }
+
+    @Test
+    void whatCannotAffectTheAnswerIsLetThrough() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .set("ElectricUtility.net_metering_limit_kw", 100)
+                .set("Wind.max_kw", 0)
+                .set("Generator.fuel_cost_per_gallon", 3)
+                .set("api_key", "secret"));
+        assertThat(answer.paths(Message.Level.NOTE)).contains("Wind", "Generator");
+        assertThat(answer.result().toValue().toString()).doesNotContain("secret");
+        assertThat(errors(Requests.plain().set("Wind.max_kw", 5).set("Generator.existing_kw", 5)))
+                .hasSize(2);
+    }
+
+    @Test
+    void aNegativeLoadSaysWhenAndWhatToDo() {
+        assertThat(errors(Requests.plain().set("ElectricLoad.loads_kw", Requests.hourly(hour -> hour == 12 ? -5 : 1))))
+                .singleElement()
+                .asString()
+                .contains("-5 kW at 2023-01-01T12:00", "365", "existing_kw");
+    }
+
+    @Test
+    void usersTextCannotDriveATerminal() {
+        assertThat(errors(Requests.plain().set("Site.a\u001B[2J\nb", "\u0007")))
+                .singleElement()
+                .asString()
+                .doesNotContain("\u001B", "\n", "\u0007");
+    }
+
+    @Test
+    void theEchoedInputsAreARequestWithTheSameAnswer() {
+        Answer first = Answer.optimal(Requests.plain()
+                .withPv(70)
+                .set("PV.installed_cost_per_kw", new Value.Null())
+                .set("PV.min_kw", 10)
+                .withIdealBattery(1, 1)
+                .fixBattery(5, 10)
+                .set("ElectricStorage.macrs_option_years", 0)
+                .set("Financial.offtaker_tax_rate_fraction", 0.3));
+        Result again = new Studies(Requests.NO_BUILDINGS, Workers.SERIAL)
+                .run(first.result().inputs(), new Messages(), stage -> {});
+        assertThat(new Answer(again).repeatable()).isEqualTo(first.repeatable());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.dervish.planning;
+
+import dev.dervish.barrier.Workers;
+import dev.dervish.planning.site.Site;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Result;
+import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.ReferenceCity;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Made requests, built field by field. */
+final class Requests {
+    static final ReferenceBuildings NO_BUILDINGS = new ReferenceBuildings() {
+        @Override
+        public Series hourlyShares(ReferenceCity city, String building) {
+            throw new AssertionError("no building was named");
+        }
+
+        @Override
+        public double annualKwh(ReferenceCity city, String building) {
+            throw new AssertionError("no building was named");
+        }
+    };
+
+    private Value.Members request = Value.Members.NONE;
+
+    /** A steady 100 kW at ten cents, over one year with no tax, growth or discount: every sum can be done by hand. */
+    static Requests plain() {
+        return site(hourly(hour -> 100))
+                .set("ElectricTariff.blended_annual_energy_rate", 0.1)
+                .set("Financial.analysis_years", 1)
+                .set("Financial.offtaker_discount_rate_fraction", 0)
+                .set("Financial.offtaker_tax_rate_fraction", 0)
+                .set("Financial.elec_cost_escalation_rate_fraction", 0)
+                .set("Financial.om_cost_escalation_rate_fraction", 0);
+    }
+
+    static Requests site(Series loadKw) {
+        return new Requests()
+                .set("Site.latitude", 40)
+                .set("Site.longitude", -105)
+                .set("ElectricLoad.year", 2023)
+                .set("ElectricLoad.loads_kw", loadKw);
+    }
+
+    /** A year in which every day is the same. */
+    static Series hourly(IntToDoubleFunction byHourOfDay) {
+        return Series.of(TimeAxis.HOURS, hour -> byHourOfDay.applyAsDouble(hour % 24));
+    }
+
+    /** PV that gives half its size from 10:00 to 14:00, so 730 kWh a year for each kW, and costs only its price. */
+    Requests withPv(double costPerKw) {
+        return set("PV.production_factor_series", hourly(hour -> hour >= 10 && hour < 14 ? 0.5 : 0))
+                .set("PV.installed_cost_per_kw", costPerKw)
+                .set("PV.om_cost_per_kw", 0)
+                .set("PV.federal_itc_fraction", 0)
+                .set("PV.degradation_fraction", 0);
+    }
+
+    /** A battery that starts empty, loses nothing and costs only its price. */
+    Requests withIdealBattery(double costPerKw, double costPerKwh) {
+        for (String zero : List.of(
+                "installed_cost_constant",
+                "om_cost_fraction_of_installed_cost",
+                "total_itc_fraction",
+                "soc_min_fraction",
+                "soc_init_fraction")) {
+            set("ElectricStorage." + zero, 0);
+        }
+        for (String part : List.of("internal", "rectifier", "inverter")) {
+            set("ElectricStorage." + part + "_efficiency_fraction", 1);
+        }
+        return set("ElectricStorage.installed_cost_per_kw", costPerKw)
+                .set("ElectricStorage.installed_cost_per_kwh", costPerKwh);
+    }
+
+    Requests fixBattery(double sizeKw, double sizeKwh) {
+        return set("ElectricStorage.min_kw", sizeKw)
+                .set("ElectricStorage.max_kw", sizeKw)
+                .set("ElectricStorage.min_kwh", sizeKwh)
+                .set("ElectricStorage.max_kwh", sizeKwh);
+    }
+
+    Requests energyRates(Series perKwh) {
+        return set("ElectricTariff.blended_annual_energy_rate", new Value.Null())
+                .set("ElectricTariff.tou_energy_rates_per_kwh", perKwh);
+    }
+
+    Requests set(String path, Object value) {
+        request = put(request, List.of(path.split("\\.", -1)), value(value));
+        return this;
+    }
+
+    private static Value.Members put(Value into, List<String> path, Value value) {
+        Value.Members members = into instanceof Value.Members given ? given : Value.Members.NONE;
+        String name = path.get(0);
+        return members.with(
+                name, path.size() == 1 ? value : put(members.at(name), path.subList(1, path.size()), value));
+    }
+
+    static Value value(Object plain) {
+        if (plain instanceof Number number) {
+            return new Value.Quantity(number.doubleValue());
+        } else if (plain instanceof Series series) {
+            return new Value.Numbers(series);
+        } else if (plain instanceof Boolean flag) {
+            return new Value.Flag(flag);
+        } else if (plain instanceof String text) {
+            return new Value.Text(text);
+        } else if (plain instanceof List<?> list) {
+            return new Value.Items(list.stream().map(Requests::value).toList());
+        }
+        return (Value) plain;
+    }
+
+    Value.Members build() {
+        return request;
+    }
+
+    Site toSite() {
+        Messages messages = new Messages();
+        return new Request(request, messages).site(NO_BUILDINGS).orElseThrow(() -> new AssertionError(messages.list()));
+    }
+
+    Result run() {
+        return run(2);
+    }
+
+    Result run(int threads) {
+        try (Workers workers = new Workers(threads)) {
+            return new Studies(NO_BUILDINGS, workers).run(request, new Messages(), stage -> {});
+        }
+    }
+}

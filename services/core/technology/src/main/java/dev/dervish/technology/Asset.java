@@ -1,0 +1,27 @@
+package dev.dervish.technology;
+
+import dev.dervish.study.Series;
+import dev.dervish.technology.model.SiteModel;
+import dev.dervish.technology.model.Var;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A technology with its numbers settled, ready to be sized. */
+public interface Asset {
+    /** Its section in the request and the result. */
+    String name();
+
+    /** Writes its variables and rows, and returns how to read them back from a solution. */
+    Function<ToDoubleFunction<Var>, Operation> formulate(SiteModel model);
+
+    /** The part that is already built, which runs in business as usual too. */
+    default Optional<Asset> existing() {
+        return Optional.empty();
+    }
+
+    /** What that part makes in its first year, which a net meter would have hidden. */
+    default Optional<Series> existingOutputKw() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.dervish.technology;
+
+import dev.dervish.finance.Investment;
+import dev.dervish.study.Messages;
+import java.util.List;
+import java.util.Optional;
+
+/** An asset as it is sized and run. */
+public interface Operation {
+    String name();
+
+    /** Its largest size, in kW or kWh, which sets the scale of rounding errors on a site with little load. */
+    double largestSize();
+
+    List<Investment> investments();
+
+    Power power();
+
+    /** Checks its physics and limits from the inputs, with no use of the model's rows. */
+    void audit(Audit audit);
+
+    /** Its outputs under REopt's names. */
+    Record outputs(Routing routing);
+
+    /** Warns of what only the sizes could show. */
+    default void advise(Messages messages) {}
+
+    /** The outputs that are also given for business as usual. */
+    default Optional<Record> comparedOutputs() {
+        return Optional.empty();
+    }
+
+    /** Whether it is a store, which REopt's capital costs count apart from generation. */
+    default boolean stores() {
+        return false;
+    }
+
+    /** The renewable energy that it delivers in a year. */
+    default double renewableKwh() {
+        return 0;
+    }
+}

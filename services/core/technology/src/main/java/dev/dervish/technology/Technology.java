@@ -1,0 +1,23 @@
+package dev.dervish.technology;
+
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+
+/** A kind of equipment. To add one, write its package and list it in {@link Technologies}. */
+public interface Technology {
+    Section inputs();
+
+    /** Applies the rules that tie its fields together, before any data is fetched. */
+    void check(Inputs own);
+
+    /** Builds the candidate from inputs that passed their checks. */
+    Asset model(Inputs own, Setting setting);
+
+    default boolean couldNetMeter(Inputs own) {
+        return false;
+    }
+
+    default boolean couldSell(Inputs own) {
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.dervish.technology.model;
+
+/** A linear constraint being written. It joins the program when it is given its bound. */
+public interface Row {
+    Row plus(double coefficient, Var variable);
+
+    default Row plus(Var variable) {
+        return plus(1, variable);
+    }
+
+    default Row minus(Var variable) {
+        return plus(-1, variable);
+    }
+
+    /** Names the input that keeps the row from going higher. */
+    Row cappedBy(Limit limit);
+
+    /** Names the input that keeps the row from going lower. */
+    Row flooredBy(Limit limit);
+
+    void between(double least, double most);
+
+    default void atMost(double most) {
+        between(Double.NEGATIVE_INFINITY, most);
+    }
+
+    default void atLeast(double least) {
+        between(least, Double.POSITIVE_INFINITY);
+    }
+
+    default void exactly(double value) {
+        between(value, value);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.dervish.technology.storage;
+
+import dev.dervish.finance.Investment;
+import dev.dervish.finance.TaxTreatment;
+import dev.dervish.study.Words;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+import dev.dervish.study.site.SettingsInputs;
+import dev.dervish.technology.Asset;
+import dev.dervish.technology.Setting;
+import dev.dervish.technology.Technology;
+
+/** The battery technology. */
+public final class Storage implements Technology {
+    @Override
+    public Section inputs() {
+        return StorageInputs.SECTION;
+    }
+
+    @Override
+    public void check(Inputs own) {
+        own.requireOrdered(StorageInputs.MIN_KW, StorageInputs.MAX_KW);
+        own.requireOrdered(StorageInputs.MIN_KWH, StorageInputs.MAX_KWH);
+        own.requireOrdered(StorageInputs.MIN_DURATION_HOURS, StorageInputs.MAX_DURATION_HOURS);
+    }
+
+    @Override
+    public Asset model(Inputs own, Setting setting) {
+        double cellsOneWay = Math.sqrt(own.get(StorageInputs.INTERNAL_EFFICIENCY));
+        TaxTreatment tax = StorageInputs.TAX.read(own, setting.economics(), true);
+        if (!own.given(StorageInputs.CONSTANT.installedCost())) {
+            own.note(
+                    StorageInputs.CONSTANT.installedCost(),
+                    "not given, so any battery costs REopt's default of $"
+                            + Words.exact(own.get(StorageInputs.CONSTANT.installedCost())) + " beyond its kW and kWh");
+        }
+        return new Battery(
+                own,
+                setting.axis(),
+                setting.economics(),
+                own.find(StorageInputs.CHARGE_EFFICIENCY)
+                        .orElse(own.get(StorageInputs.RECTIFIER_EFFICIENCY) * cellsOneWay),
+                own.find(StorageInputs.DISCHARGE_EFFICIENCY)
+                        .orElse(own.get(StorageInputs.INVERTER_EFFICIENCY) * cellsOneWay),
+                part(own, StorageInputs.POWER, own.get(StorageInputs.REBATE_PER_KW), tax, setting),
+                part(own, StorageInputs.ENERGY, own.get(StorageInputs.REBATE_PER_KWH), tax, setting),
+                part(own, StorageInputs.CONSTANT, 0, tax, setting),
+                setting.settings().get(SettingsInputs.ADD_SOC_INCENTIVE));
+    }
+
+    private static Investment part(
+            Inputs own, StorageInputs.PartFields fields, double rebate, TaxTreatment tax, Setting setting) {
+        double cost = own.get(fields.installedCost());
+        Investment part = new Investment(
+                cost,
+                rebate,
+                tax,
+                cost * own.get(StorageInputs.OM_COST_FRACTION),
+                own.get(fields.replaceCost()),
+                own.get(fields.replacementYear()));
+        if (part.replacementDue(setting.economics()) < part.replacementCost()) {
+            own.note(
+                    fields.replaceCost(),
+                    "not counted, because " + fields.replacementYear().name()
+                            + " is not before the project's last year");
+        }
+        return part;
+    }
+}
