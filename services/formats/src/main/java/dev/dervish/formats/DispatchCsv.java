@@ -1,0 +1,53 @@
+package dev.dervish.formats;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A result's dispatch, a row for each step: every series of power or charge, and the energy price. */
+public final class DispatchCsv {
+    private static final Pattern COLUMN = Pattern.compile(".*_series_(kw|fraction)|energy_rate_average_series");
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    private DispatchCsv() {}
+
+    /** Writes a result that has a plan. Each stamp is the start of its step, on the request's own clock. */
+    public static void write(Result result, OutputStream target) throws IOException {
+        TimeAxis axis = result.axis();
+        Map<String, Series> columns = new LinkedHashMap<>();
+        result.outputs()
+                .values()
+                .forEach((section, fields) -> ((Value.Members) fields).values().forEach((name, value) -> {
+                    if (value instanceof Value.Numbers series
+                            && series.values().size() == axis.steps()
+                            && COLUMN.matcher(name).matches()) {
+                        columns.put(section + "." + name, series.values());
+                    }
+                }));
+        try (CsvWriter csv = CsvWriter.builder().build(target, StandardCharsets.UTF_8)) {
+            csv.writeRecord(Stream.concat(Stream.of("timestamp"), columns.keySet().stream())
+                    .toList());
+            for (int step = 0; step < axis.steps(); step++) {
+                List<String> row = new ArrayList<>(List.of(STAMP.format(axis.start(step))));
+                for (Series column : columns.values()) {
+                    row.add(NumberOutput.toString(column.get(step), true));
+                }
+                csv.writeRecord(row);
+            }
+        }
+    }
+}
