@@ -1,0 +1,28 @@
+package dev.dervish.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where things are, seen from this module's folder. */
+final class Project {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    static final Path EXAMPLE = ROOT.resolve("docs/examples/office.json");
+
+    private Project() {}
+
+    /** A path in the reference material beside the project. Without it the test is skipped, except in CI. */
+    static Path shared(String path) {
+        Path found = ROOT.resolveSibling("shared").resolve(path);
+        if (!Files.exists(found)) {
+            String reason = "../shared/" + path + " is not here";
+            assertThat(System.getenv("CI"))
+                    .as("in CI this test must run, but %s", reason)
+                    .isNull();
+            System.out.println("SKIPPED: " + reason);
+            org.junit.jupiter.api.Assumptions.abort(reason);
+        }
+        return found;
+    }
+}

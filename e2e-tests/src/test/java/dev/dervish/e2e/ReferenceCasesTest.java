@@ -1,0 +1,75 @@
+package dev.dervish.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dervish.study.TimeAxis;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Requests with the results that REopt itself gave. */
+class ReferenceCasesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "saved-factory-fixed-sizes", "saved-factory-pv-storage-demand", "saved-factory-pv-storage-tou-a",
+                "saved-retail-storage-cost-constant", "saved-hospital-pv-only-e20", "saved-hospital-pv-storage-e20",
+                "jl-blended-rate", "jl-leap-year-monthly-demand", "jl-leap-year-tou"
+            })
+    void holdsOnTheBarrierAlone(String name) throws Exception {
+        Path example = Project.shared("cases/" + name);
+        JsonNode outputs = new Launcher(folder)
+                .succeed("run", example.resolve("request.json"), "--json")
+                .json()
+                .get("outputs");
+        JsonNode checks = Launcher.JSON
+                .readTree(example.resolve("expected.json").toFile())
+                .get("checks");
+        assertThat(checks).isNotEmpty();
+        SoftAssertions.assertSoftly(softly -> checks.forEach(check -> {
+            String path = check.get("path").asText();
+            double expected = check.get("value").asDouble();
+            double allowed = check.path("atol").asDouble() + check.path("rtol").asDouble() * Math.abs(expected);
+            softly.assertThat(outputs.at("/" + path.replace('.', '/')).asDouble(Double.NaN))
+                    .as(path)
+                    .isCloseTo(expected, within(allowed));
+        }));
+        assertThat(outputs.at("/Solver/engine").asText()).isEqualTo("barrier");
+    }
+
+    @Test
+    void importedBuildingsGiveTheLoadThatREoptBuilt() throws Exception {
+        Launcher dervish = new Launcher(folder);
+        assertThat(dervish.succeed("data", "import", Project.shared("data/reference-data.zip"), "--json")
+                        .json()
+                        .get("complete")
+                        .asBoolean())
+                .isTrue();
+
+        // This saved request holds both a blend of buildings and the series that REopt made from it.
+        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(
+                Project.shared("cases/saved-hospital-pv-only-e20/request.json").toFile());
+        JsonNode expectedKw = request.withObjectProperty("ElectricLoad")
+                .put("annual_kwh", 1e7)
+                .remove("loads_kw");
+        JsonNode result = dervish.succeed(
+                        "run", Files.writeString(folder.resolve("blend.json"), request.toString()), "--json")
+                .json();
+
+        assertThat(result.at("/inputs/ElectricLoad/city").asText()).isEqualTo("SanFrancisco");
+        for (int hour = 0; hour < TimeAxis.HOURS; hour++) {
+            assertThat(result.at("/outputs/ElectricLoad/load_series_kw/" + hour).asDouble())
+                    .isCloseTo(expectedKw.get(hour).asDouble(), within(1e-3));
+        }
+    }
+}

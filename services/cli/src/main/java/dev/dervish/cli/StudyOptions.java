@@ -1,0 +1,75 @@
+package dev.dervish.cli;
+
+import dev.dervish.formats.JsonReader;
+import dev.dervish.formats.JsonWriter;
+import dev.dervish.ingestion.WholeFile;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import dev.dervish.study.Words;
+import dev.dervish.study.result.Result;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that takes a request has in common. */
+final class StudyOptions {
+    private static final int MOST_THREADS = 256;
+
+    @Parameters(paramLabel = "REQUEST", description = "A REopt v3 request in JSON, or - for standard input.")
+    Path request = Path.of("-");
+
+    @Option(names = "--json", description = "Print JSON, and nothing else, on standard output.")
+    boolean json;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = ThreadCount.class,
+            description = "How many threads to solve on (default: all cores). The answer is the same.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    static final class ThreadCount implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            int count = text.matches("\\d{1,3}") ? Integer.parseInt(text) : 0;
+            if (count < 1 || count > MOST_THREADS) {
+                throw new CommandLine.TypeConversionException("give a whole number from 1 to " + MOST_THREADS);
+            }
+            return count;
+        }
+    }
+
+    /** The request, unless the messages say why it cannot be read. */
+    Optional<Value.Members> read(Messages messages) {
+        boolean piped = request.toString().equals("-");
+        String name = piped ? "standard input" : Words.printable(String.valueOf(request.getFileName()));
+        try (InputStream source = piped ? System.in : Files.newInputStream(request)) {
+            return JsonReader.readObject(source, name, messages);
+        } catch (IOException unreadable) {
+            messages.error(name, "cannot be read: " + WholeFile.reason(unreadable), "Give the path of a JSON request");
+            return Optional.empty();
+        }
+    }
+
+    /** Prints a result, or why there is none, and returns the exit code. */
+    int print(Result result) throws IOException {
+        if (!result.status().hasPlan()) {
+            System.err.print(Summary.ofFailure(result));
+        }
+        if (json) {
+            JsonWriter.write(result.toValue(), System.out);
+        } else if (result.status().hasPlan()) {
+            System.out.print(Summary.ofPlan(result));
+        }
+        if (System.out.checkError()) {
+            System.err.println("dervish: standard output could not be written in full");
+            return Dervish.OUR_FAULT;
+        }
+        return Dervish.exitCode(result.status());
+    }
+}

@@ -1,0 +1,159 @@
+package dev.dervish.cli;
+
+import dev.dervish.study.Message;
+import dev.dervish.study.Value;
+import dev.dervish.study.Words;
+import dev.dervish.study.result.Outputs;
+import dev.dervish.study.result.Result;
+import java.util.List;
+import java.util.Locale;
+
+/** A result as a person reads it. */
+final class Summary {
+    private static final int WIDTH = 100;
+
+    private final Result result;
+    private final Value outputs;
+    private final StringBuilder text = new StringBuilder();
+
+    private Summary(Result result) {
+        this.result = result;
+        outputs = result.outputs();
+    }
+
+    static String ofPlan(Result result) {
+        Summary summary = new Summary(result);
+        summary.sizes();
+        summary.bills();
+        summary.returns();
+        summary.proof();
+        summary.list("\nWarnings", Message.Level.WARNING, true);
+        summary.list("\nNotes", Message.Level.NOTE, true);
+        return summary.text.toString();
+    }
+
+    static String ofFailure(Result result) {
+        Summary summary = new Summary(result);
+        int problems = result.messages(Message.Level.ERROR).size();
+        String heading = switch (result.status()) {
+            case INVALID -> "The request has " + (problems == 1 ? "a problem:" : problems + " problems:");
+            case INFEASIBLE -> "The study is infeasible: no plan meets these limits.";
+            case UNBOUNDED -> "The study is unbounded: a larger system is always cheaper.";
+            default -> "The study failed.";
+        };
+        summary.list(heading, Message.Level.ERROR, false);
+        return summary.text.toString();
+    }
+
+    private void sizes() {
+        text.append("What to build\n");
+        int before = text.length();
+        result.outputs().values().forEach((section, figures) -> {
+            double existingKw = result.inputs().at(section, "existing_kw").number();
+            double sizeKw = figures.at("size_kw").number();
+            double sizeKwh = figures.at("size_kwh").number();
+            if (existingKw > 0) {
+                line(
+                        section,
+                        amount(Math.max(0, sizeKw - existingKw)) + " kW new, beside " + amount(existingKw)
+                                + " kW existing");
+            } else if (sizeKw > 0 || sizeKwh > 0) {
+                line(section, amount(sizeKw) + " kW" + (Double.isNaN(sizeKwh) ? "" : ", " + amount(sizeKwh) + " kWh"));
+            } else if (sizeKw == 0) {
+                line(section, "none");
+            }
+        });
+        if (text.length() == before) {
+            text.append("  Nothing: the request names no technology.\n");
+        }
+    }
+
+    private void bills() {
+        text.append(
+                String.format(Locale.ROOT, "\n%-26s%15s%15s%15s\n", "First-year bill", "Before", "After", "Saving"));
+        compare("Energy", "ElectricTariff", "year_one_energy_cost_before_tax");
+        compare("Demand", "ElectricTariff", "year_one_demand_cost_before_tax");
+        compare("Fixed", "ElectricTariff", "year_one_fixed_cost_before_tax");
+        compare("Total", "ElectricTariff", "year_one_bill_before_tax");
+    }
+
+    private void returns() {
+        Value financial = outputs.at("Financial");
+        text.append("\nOver ")
+                .append(result.inputs().at("Financial", "analysis_years").brief())
+                .append(" years, after tax\n");
+        compare("Life-cycle cost", "Financial", "lcc");
+        line("Net present value", dollars(financial.at("npv").number()));
+        if (financial.at("initial_capital_costs").number() > 0) {
+            line(
+                    "Up-front cost",
+                    dollars(financial.at("initial_capital_costs").number()) + ", or "
+                            + dollars(financial
+                                    .at("initial_capital_costs_after_incentives")
+                                    .number()) + " after incentives");
+            double paybackYears = financial.at("simple_payback_years").number();
+            double rate = financial.at("internal_rate_of_return").number();
+            String undefined = financial.at("npv").number() < 0 ? "not within the analysis" : "at once";
+            line("Payback", paybackYears > 0 ? String.format(Locale.ROOT, "%.1f years", paybackYears) : undefined);
+            line("Internal rate of return", rate > 0 ? String.format(Locale.ROOT, "%.1f%%", 100 * rate) : "none");
+        }
+        double usualTonnes =
+                outputs.at("Site", "lifecycle_emissions_tonnes_CO2_bau").number();
+        if (usualTonnes > 0) {
+            line(
+                    "CO2 avoided",
+                    amount(usualTonnes
+                                    - outputs.at("Site", "lifecycle_emissions_tonnes_CO2")
+                                            .number()) + " of " + amount(usualTonnes) + " tonnes");
+        }
+    }
+
+    private void proof() {
+        Value solver = outputs.at("Solver");
+        double gap = solver.at("gap_fraction").number();
+        text.append(String.format(
+                Locale.ROOT,
+                "\nStatus: %s, with a proven gap %s. Solved and audited in %.1f s.\n",
+                result.status().word(),
+                gap < 1e-5 ? "under 0.001%" : "of " + Words.percent(gap),
+                solver.at("seconds").number()));
+    }
+
+    /** Errors stay on one line each, for scripts to search. */
+    private void list(String heading, Message.Level level, boolean wrapped) {
+        List<Message> messages = result.messages(level);
+        if (!messages.isEmpty()) {
+            text.append(heading).append('\n');
+        }
+        for (Message message : messages) {
+            String line = "  " + message;
+            text.append(
+                            wrapped
+                                    ? line.replaceAll("(.{1," + WIDTH + "})(?: |$)", "$1\n    ")
+                                            .stripTrailing()
+                                    : line)
+                    .append('\n');
+        }
+    }
+
+    private void compare(String label, String section, String field) {
+        double before = outputs.at(section, field + Outputs.BAU).number();
+        double after = outputs.at(section, field).number();
+        text.append(String.format(
+                Locale.ROOT, "  %-24s%15s%15s%15s\n", label, dollars(before), dollars(after), dollars(before - after)));
+    }
+
+    private void line(String label, String value) {
+        text.append(String.format(Locale.ROOT, "  %-26s%s\n", label, value));
+    }
+
+    private static String dollars(double amount) {
+        long whole = Math.round(amount);
+        return String.format(Locale.ROOT, "%s$%,d", whole < 0 ? "-" : "", Math.abs(whole));
+    }
+
+    private static String amount(double value) {
+        return String.format(
+                Locale.ROOT, Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 10 ? "%.1f" : "%.2f", value);
+    }
+}
