@@ -42,6 +42,7 @@ final class Summary {
             default -> "The study failed.";
         };
         summary.list(heading, Message.Level.ERROR, false);
+        summary.list("Warnings", Message.Level.WARNING, true);
         return summary.text.toString();
     }
 
