@@ -23,15 +23,28 @@
     <module>services/core/technology</module>
     <module>services/core/barrier</module>
     <module>services/core/planning</module>
+    <module>services/core/outage</module>
     <module>services/formats</module>
-    <module>services/ingestion</module>
+    <module>services/ingestion/sources</module>
     <module>services/cli</module>
+    <module>proto</module>
+    <module>services</module>
+    <module>services/platform</module>
+    <module>services/ingestion/service</module>
+    <module>services/modeling</module>
+    <module>services/optimization</module>
+    <module>services/solver</module>
+    <module>services/resilience</module>
+    <module>services/gateway</module>
+    <module>services/standalone</module>
     <module>e2e-tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.test.skip>false</maven.test.skip>
+    <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <ortools.version>9.15.6755</ortools.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.common>
   </properties>
@@ -84,7 +97,32 @@
       </dependency>
       <dependency>
         <groupId>dev.dervish</groupId>
+        <artifactId>dervish-outage</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
         <artifactId>dervish-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-sources</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-proto</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-platform</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -94,7 +132,32 @@
       </dependency>
       <dependency>
         <groupId>dev.dervish</groupId>
-        <artifactId>dervish-cli</artifactId>
+        <artifactId>dervish-modeling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-optimization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-resilience</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-gateway</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-standalone</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -177,6 +240,18 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+        </plugin>
+        <plugin>
+          <groupId>io.smallrye</groupId>
+          <artifactId>jandex-maven-plugin</artifactId>
+          <version>3.5.3</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jandex</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -274,6 +349,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <quarkus.build.skip>true</quarkus.build.skip>
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>

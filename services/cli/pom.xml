@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>dev.dervish</groupId>
-      <artifactId>dervish-ingestion</artifactId>
+      <artifactId>dervish-sources</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

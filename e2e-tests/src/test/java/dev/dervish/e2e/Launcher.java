@@ -7,16 +7,21 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs {@code ./dervish} as a user would, from a scratch folder, with a home of its own and no way out. */
-record Launcher(Path folder) {
+record Launcher(Path folder, Map<String, String> environment) {
     static final ObjectMapper JSON =
             new ObjectMapper().enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Nothing listens on the discard port. */
-    private static final String DEAD_MIRROR = "http://127.0.0.1:9/";
+    static final String DEAD_MIRROR = "http://127.0.0.1:9/";
+
+    Launcher(Path folder) {
+        this(folder, Map.of());
+    }
 
     record Ended(int code, String out, String err) {
         /** Standard output, which must hold one JSON value and nothing else. */
@@ -40,6 +45,7 @@ record Launcher(Path folder) {
                 .redirectError(err.toFile());
         command.environment().put("DERVISH_HOME", folder.resolve("home").toString());
         command.environment().put("DERVISH_DATA_URL", DEAD_MIRROR);
+        command.environment().putAll(environment);
         Process process = command.start();
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES))

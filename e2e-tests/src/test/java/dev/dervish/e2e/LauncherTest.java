@@ -52,7 +52,7 @@ class LauncherTest {
         assertThat(Files.writeString(project.resolve("mvnw"), BUILD).toFile().setExecutable(true))
                 .isTrue();
         Files.createFile(project.resolve("pom.xml"));
-        for (String folder : List.of(".mvn", "services/cli/src/main", "services/cli/src/test")) {
+        for (String folder : List.of(".mvn", "proto", "services/cli/src/main", "services/cli/src/test")) {
             Files.createDirectories(project.resolve(folder));
         }
         String entry = Echo.class.getName().replace('.', '/') + ".class";

@@ -18,7 +18,8 @@ class LayersTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.dervish");
-    private static final String[] CORE = packages("study", "tariff", "finance", "technology", "barrier", "planning");
+    private static final String[] CORE =
+            packages("study", "tariff", "finance", "technology", "barrier", "planning", "outage");
     private static final String[] SERVICES =
             packages("ingestion", "modeling", "optimization", "solver", "resilience", "gateway", "operator");
 
@@ -34,10 +35,14 @@ class LayersTest {
                 .definedBy(CORE)
                 .layer("formats")
                 .definedBy(packages("formats"))
+                .layer("platform")
+                .definedBy(packages("platform", "proto"))
                 .layer("services")
                 .definedBy(SERVICES)
                 .layer("applications")
-                .definedBy(packages("cli"))
+                .definedBy(packages("cli", "standalone"))
+                .whereLayer("platform")
+                .mayOnlyBeAccessedByLayers("services", "applications")
                 .whereLayer("applications")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("services")
@@ -85,13 +90,16 @@ class LayersTest {
     }
 
     @Test
-    void onlyIngestionReachesTheInternet() {
+    void ofTheServicesOnlyIngestionHasAnHttpClient() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("ingestion"))
+                .resideOutsideOfPackages(packages("ingestion", "cli"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("java.net..")
+                .resideInAPackage("java.net.http..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.net.URL.class, java.net.Socket.class)
                 .check(CLASSES);
     }
 

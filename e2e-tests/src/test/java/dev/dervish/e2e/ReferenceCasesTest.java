@@ -5,33 +5,59 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dervish.formats.JsonReader;
+import dev.dervish.formats.JsonWriter;
+import dev.dervish.outage.Island;
+import dev.dervish.outage.OutageSimulator;
+import dev.dervish.outage.Survival;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Outputs;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Requests with the results that REopt itself gave. */
 class ReferenceCasesTest {
     @TempDir
     Path folder;
 
+    static List<String> names() {
+        return List.of(
+                "saved-factory-fixed-sizes",
+                "saved-factory-pv-storage-demand",
+                "saved-factory-pv-storage-tou-a",
+                "saved-retail-storage-cost-constant",
+                "saved-hospital-pv-only-e20",
+                "saved-hospital-pv-storage-e20",
+                "jl-blended-rate",
+                "jl-leap-year-monthly-demand",
+                "jl-leap-year-tou");
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "saved-factory-fixed-sizes", "saved-factory-pv-storage-demand", "saved-factory-pv-storage-tou-a",
-                "saved-retail-storage-cost-constant", "saved-hospital-pv-only-e20", "saved-hospital-pv-storage-e20",
-                "jl-blended-rate", "jl-leap-year-monthly-demand", "jl-leap-year-tou"
-            })
+    @MethodSource("names")
     void holdsOnTheBarrierAlone(String name) throws Exception {
         Path example = Project.shared("cases/" + name);
         JsonNode outputs = new Launcher(folder)
                 .succeed("run", example.resolve("request.json"), "--json")
                 .json()
                 .get("outputs");
+        assertHolds(example, outputs);
+        assertThat(outputs.at("/Solver/engine").asText()).isEqualTo("barrier");
+    }
+
+    private static void assertHolds(Path example, JsonNode outputs) throws IOException {
         JsonNode checks = Launcher.JSON
                 .readTree(example.resolve("expected.json").toFile())
                 .get("checks");
@@ -44,7 +70,30 @@ class ReferenceCasesTest {
                     .as(path)
                     .isCloseTo(expected, within(allowed));
         }));
-        assertThat(outputs.at("/Solver/engine").asText()).isEqualTo("barrier");
+    }
+
+    @Test
+    void theOutageSimulatorGivesREoptsStatistics() throws Exception {
+        Path example = Project.shared("cases/outage-sim-pv-storage");
+        Value system;
+        try (InputStream source = Files.newInputStream(example.resolve("request.json"))) {
+            system = JsonReader.readObject(source, "request", new Messages()).orElseThrow();
+        }
+        Function<String, Series> series = name -> ((Value.Numbers) system.at(name)).values();
+        double sizeKwh = system.at("batt_kwh").number();
+        // REopt's simulator takes the whole loss on charging.
+        Island island = new Island(
+                1,
+                series.apply("critical_loads_kw").minus(series.apply("pv_kw_ac_hourly")),
+                series.apply("init_soc").times(sizeKwh),
+                system.at("batt_kw").number(),
+                sizeKwh,
+                system.at("batt_roundtrip_efficiency").number(),
+                1);
+        assertHolds(
+                example,
+                Launcher.JSON.readTree(
+                        JsonWriter.line(Outputs.members(Survival.of(OutageSimulator.hoursSurvived(island), 2017)))));
     }
 
     @Test

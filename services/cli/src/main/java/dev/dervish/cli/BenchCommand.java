@@ -2,6 +2,7 @@ package dev.dervish.cli;
 
 import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Benchmark;
 import dev.dervish.study.Messages;
 import dev.dervish.study.result.Outputs;
@@ -42,8 +43,8 @@ final class BenchCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
             run = options.read(messages)
-                    .map(request ->
-                            Benchmark.run(request, messages, Home.buildings(progress), workers, peerLimit, progress))
+                    .map(request -> Benchmark.run(
+                            request, messages, ReferenceHome.buildings(progress), workers, peerLimit, progress))
                     .orElseGet(() -> new Benchmark.Run(Result.without(Status.INVALID, messages), Optional.empty()));
         }
         if (run.figures().isEmpty()) {

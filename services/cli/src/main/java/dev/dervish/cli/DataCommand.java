@@ -4,6 +4,7 @@ import dev.dervish.formats.JsonWriter;
 import dev.dervish.ingestion.WholeFile;
 import dev.dervish.ingestion.reference.Manifest;
 import dev.dervish.ingestion.reference.ReferenceFetch;
+import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.ingestion.reference.ReferenceImport;
 import dev.dervish.ingestion.reference.ReferenceStore;
 import dev.dervish.study.result.Outputs;
@@ -31,7 +32,7 @@ final class DataCommand {
     @Command(name = "fetch", description = "Downloads what is missing or damaged, and checks each file's hash.")
     int fetch() {
         return changeAndReport(
-                (store, progress) -> new ReferenceFetch(store, Home.mirror()).all(progress),
+                (store, progress) -> new ReferenceFetch(store, ReferenceHome.mirror()).all(progress),
                 "Try again, set DERVISH_DATA_URL to a mirror, or use `dervish data import PATH`");
     }
 
@@ -52,7 +53,7 @@ final class DataCommand {
 
     private int changeAndReport(Change change, String advice) {
         try {
-            ReferenceStore store = Home.store();
+            ReferenceStore store = ReferenceHome.store();
             ReferenceStore.State state;
             try (ProgressLine progress = new ProgressLine()) {
                 change.apply(store, progress);

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Dervish.Version.class,
         subcommands = {RunCommand.class, BenchCommand.class, DataCommand.class},
+        footer = "  serve  Runs the whole platform in one process; see `dervish serve --help`.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:a result", "1:a fault in Dervish", "2:bad input", "3:infeasible or unbounded"})
 public final class Dervish {
@@ -42,7 +43,7 @@ public final class Dervish {
         return switch (status) {
             case OPTIMAL, FEASIBLE, TIMED_OUT -> OK;
             case INVALID -> BAD_INPUT;
-            case INFEASIBLE, UNBOUNDED -> NO_ANSWER;
+            case INFEASIBLE, UNBOUNDED, CANCELLED -> NO_ANSWER;
             case FAILED -> OUR_FAULT;
         };
     }

@@ -4,11 +4,13 @@ import dev.dervish.barrier.Workers;
 import dev.dervish.formats.DispatchCsv;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.ingestion.WholeFile;
+import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Studies;
 import dev.dervish.study.Messages;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -33,6 +35,13 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Run it on this Dervish server, with the key in DERVISH_API_KEY.")
+    @Nullable
+    URI server;
+
     @Override
     public Integer call() throws IOException {
         Messages messages = new Messages();
@@ -40,7 +49,9 @@ final class RunCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
             result = options.read(messages)
-                    .map(request -> new Studies(Home.buildings(progress), workers).run(request, messages, progress))
+                    .map(request -> server == null
+                            ? new Studies(ReferenceHome.buildings(progress), workers).run(request, messages, progress)
+                            : RemoteStudy.run(server, request, messages, progress))
                     .orElseGet(() -> Result.without(Status.INVALID, messages));
         }
         // The result is printed first, so that a folder that cannot be written does not lose it.

@@ -39,6 +39,7 @@ final class Summary {
             case INVALID -> "The request has " + (problems == 1 ? "a problem:" : problems + " problems:");
             case INFEASIBLE -> "The study is infeasible: no plan meets these limits.";
             case UNBOUNDED -> "The study is unbounded: a larger system is always cheaper.";
+            case CANCELLED -> "The study was cancelled.";
             default -> "The study failed.";
         };
         summary.list(heading, Message.Level.ERROR, false);

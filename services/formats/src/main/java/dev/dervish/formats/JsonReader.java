@@ -25,7 +25,8 @@ public final class JsonReader {
     /** Some thirty times a request with every series at 15 minutes. */
     public static final int MAX_BYTES = 128 << 20;
 
-    private static final int MAX_DEPTH = 64;
+    /** Four times what a request needs, and within what Protobuf will nest. */
+    private static final int MAX_DEPTH = 24;
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(

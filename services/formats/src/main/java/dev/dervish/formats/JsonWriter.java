@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.dervish.study.Value;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Map;
 
 /** Writes JSON in UTF-8, a field to a line and each series on one. */
@@ -31,6 +33,17 @@ public final class JsonWriter {
             write(value, json);
             json.writeRaw('\n');
         }
+    }
+
+    /** The value on one line. */
+    public static String line(Value value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            write(value, json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     private static void write(Value value, JsonGenerator json) throws IOException {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The parts of a request that no declared section covers. */
 final class OtherSections {
     /** What REopt's clients send about themselves. It is not returned, as it may hold a key. */
-    private static final Set<String> CLIENT_FIELDS = Set.of(
+    static final Set<String> CLIENT_FIELDS = Set.of(
             "APIMeta", "api_key", "user_uuid", "webtool_uuid", "portfolio_uuid", "job_type", "run_uuid", "api_version");
 
     private static final List<String> UNSUPPORTED = List.of(
@@ -50,14 +50,12 @@ final class OtherSections {
         } else if (name.equals("inputs")) {
             messages.error(name, "this looks like a result", "Give what is inside \"inputs\" as the request");
         } else if (!UNSUPPORTED.contains(name)) {
-            messages.error(
-                    Words.printable(name),
-                    "unknown section",
-                    "Maybe you mean "
-                            + Words.nearest(
-                                    name,
-                                    Stream.concat(known.stream(), UNSUPPORTED.stream())
-                                            .toList()));
+            String nearest = Words.nearest(
+                    name, Stream.concat(known.stream(), UNSUPPORTED.stream()).toList());
+            String advice = Words.edits(name, nearest) <= nearest.length() / 3
+                    ? "Maybe you mean " + nearest
+                    : "The sections are " + String.join(", ", known);
+            messages.error(Words.printable(name), "unknown section", advice);
         } else {
             messages.error(name, "this section is not supported", "Remove it to study the site without it");
         }

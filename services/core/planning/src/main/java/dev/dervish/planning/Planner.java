@@ -1,13 +1,12 @@
 package dev.dervish.planning;
 
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.formulation.Formulation;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.planning.report.Priced;
 import dev.dervish.planning.report.SiteAudit;
 import dev.dervish.planning.search.Outcome;
 import dev.dervish.planning.search.Search;
+import dev.dervish.planning.search.Solvers;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Message;
 import dev.dervish.study.result.Status;
@@ -22,24 +21,28 @@ public final class Planner {
     public sealed interface Answer {}
 
     /** An audited plan. */
-    public record Plan(Priced priced, YearProgram year, Outcome.Planned found) implements Answer {}
+    public record Plan(Priced priced, YearProgram year, Outcome.Planned found) implements Answer {
+        boolean buildsNothing() {
+            return priced.dispatch().investments().stream().allMatch(part -> part.capitalCost() == 0)
+                    && year.sizes().stream()
+                            .allMatch(size -> found.values().get(size.variable().index()) == 0);
+        }
+    }
 
     /** No plan. */
     public record Refusal(Status status, List<Message> reasons) implements Answer {}
 
     private final double tolerance;
     private final Duration timeLimit;
-    private final Engine engine;
-    private final Workers workers;
+    private final Solvers solvers;
     private final Consumer<String> progress;
     private final long startNanos = System.nanoTime();
 
     /** The time limit runs from now. It ends the search, but never before the first plan is tried. */
-    public Planner(double tolerance, Duration timeLimit, Engine engine, Workers workers, Consumer<String> progress) {
+    public Planner(double tolerance, Duration timeLimit, Solvers solvers, Consumer<String> progress) {
         this.tolerance = tolerance;
         this.timeLimit = timeLimit;
-        this.engine = engine;
-        this.workers = workers;
+        this.solvers = solvers;
         this.progress = progress;
     }
 
@@ -51,7 +54,7 @@ public final class Planner {
         progress.accept("formulating");
         Formulation formulation = new Formulation(site);
         BooleanSupplier outOfTime = () -> System.nanoTime() - startNanos > timeLimit.toNanos();
-        Outcome outcome = new Search(formulation.year(), tolerance, outOfTime, engine, workers, progress).run();
+        Outcome outcome = new Search(formulation.year(), tolerance, outOfTime, solvers, progress).run();
         if (outcome instanceof Outcome.Unplanned unplanned) {
             return new Refusal(unplanned.status(), unplanned.reasons());
         }

@@ -7,6 +7,8 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
+import dev.dervish.study.Words;
+import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.site.LoadInputs;
@@ -110,14 +112,24 @@ public final class Request {
         return List.copyOf(neverBuilt);
     }
 
+    /** The load as the request gives it, which is all that needs outside data; empty if there are faults. */
+    public Optional<Series> meteredLoad(ReferenceBuildings buildings) {
+        return messages.hasErrors()
+                ? Optional.empty()
+                : Optional.of(LoadProfile.resolve(
+                                inputs(LoadInputs.SECTION), inputs(SiteInputs.SECTION), tariff.axis(), buildings))
+                        .filter(load -> !messages.hasErrors());
+    }
+
     /** Resolves the load and models the technologies; empty if the request has faults or that finds some. */
     public Optional<Site> site(ReferenceBuildings buildings) {
-        if (messages.hasErrors()) {
-            return Optional.empty();
-        }
+        return meteredLoad(buildings).flatMap(this::site);
+    }
+
+    private Optional<Site> site(Series meteredKw) {
         Inputs load = inputs(LoadInputs.SECTION);
         Inputs utility = inputs(UtilityInputs.SECTION);
-        Series meteredKw = LoadProfile.resolve(load, inputs(SiteInputs.SECTION), tariff.axis(), buildings);
+
         Setting setting = new Setting(
                 tariff.axis(),
                 economics,
@@ -128,28 +140,47 @@ public final class Request {
         List<Asset> assets = technologies.stream()
                 .map(technology -> technology.model(inputs(technology.inputs()), setting))
                 .toList();
-        Series grossKw = grossLoad(load, meteredKw, assets);
+        Series grossKw = gross(load, LoadInputs.LOADS_KW_IS_NET, meteredKw, assets);
+        LoadInputs.requireNotNegative(load, grossKw, tariff.axis());
+        Series criticalKw = load.series(LoadInputs.CRITICAL_LOADS_KW, tariff.axis())
+                .orElseGet(() -> meteredKw.times(load.get(LoadInputs.CRITICAL_LOAD_FRACTION)));
         Optional<SizeLimits.Bound> importLimitKw = Optional.of(
                         SizeLimits.Bound.of(UtilityInputs.TRANSMISSION_LIMIT_KW, utility))
-                .filter(limit -> limit.amount() < Section.NO_LIMIT);
+                .filter(limit -> limit.amount() < Section.NO_LIMIT)
+                .map(limit -> new SizeLimits.Bound(
+                        limit.amount(),
+                        limit.limit()
+                                .meaning("the load averages " + Words.rounded(grossKw.sum() / grossKw.size())
+                                        + " kW and peaks at " + Words.rounded(grossKw.max()))));
         return messages.hasErrors()
                 ? Optional.empty()
-                : Optional.of(new Site(grossKw, tariff, economics, importLimitKw, assets));
+                : Optional.of(new Site(
+                        grossKw,
+                        gross(load, LoadInputs.CRITICAL_LOADS_KW_IS_NET, criticalKw, assets),
+                        tariff,
+                        economics,
+                        importLimitKw,
+                        assets));
     }
 
-    private Series grossLoad(Inputs load, Series meteredKw, List<Asset> assets) {
+    private static Series gross(Inputs load, Field<Boolean> isNet, Series meteredKw, List<Asset> assets) {
         List<Series> hiddenKw = assets.stream()
                 .flatMap(asset -> asset.existingOutputKw().stream())
-                .filter(output -> load.get(LoadInputs.LOADS_KW_IS_NET))
+                .filter(output -> load.get(isNet))
                 .toList();
         if (!hiddenKw.isEmpty()) {
             load.note(
-                    LoadInputs.LOADS_KW_IS_NET,
+                    isNet,
                     "the load is taken as metered after existing generation, whose first-year output was added back");
         }
-        Series grossKw = hiddenKw.stream().reduce(meteredKw, Series::plus);
-        LoadInputs.requireNotNegative(load, grossKw, tariff.axis());
-        return grossKw;
+        return hiddenKw.stream().reduce(meteredKw, Series::plus);
+    }
+
+    /** The request without what a client says of itself, which may hold a key. */
+    public static Value.Members withoutClientFields(Value.Members raw) {
+        Map<String, Value> kept = new LinkedHashMap<>(raw.values());
+        kept.keySet().removeAll(OtherSections.CLIENT_FIELDS);
+        return new Value.Members(kept);
     }
 
     /** The request with its defaults and assumptions filled in. */

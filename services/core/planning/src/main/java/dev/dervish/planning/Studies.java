@@ -1,14 +1,13 @@
 package dev.dervish.planning;
 
-import dev.dervish.barrier.Barrier;
 import dev.dervish.barrier.Workers;
 import dev.dervish.finance.FinancialInputs;
-import dev.dervish.planning.engine.Engine;
-import dev.dervish.planning.engine.FallbackEngine;
-import dev.dervish.planning.engine.Highs;
+import dev.dervish.planning.report.OutputNames;
 import dev.dervish.planning.report.Priced;
 import dev.dervish.planning.report.Report;
+import dev.dervish.planning.search.LocalSolvers;
 import dev.dervish.planning.search.Outcome;
+import dev.dervish.planning.search.Solvers;
 import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Message;
@@ -24,12 +23,16 @@ import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.tariff.Tariff;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Answers requests. The command line and the services are shells round this. */
 public final class Studies {
+    private static final String SOLVER = "Solver";
+
     /** The result's {@code Solver} section. */
     record SolverFigures(String engine, double seconds, double lowerBound, double gapFraction) {}
 
@@ -37,17 +40,23 @@ public final class Studies {
     record Unbuilt(double sizeKw) {}
 
     private final ReferenceBuildings buildings;
-    private final Engine engine;
-    private final Workers workers;
+    private final Function<Duration, Solvers> solversWithin;
 
     public Studies(ReferenceBuildings buildings, Workers workers) {
-        this(buildings, Barrier::solve, workers);
+        this(buildings, timeLimit -> LocalSolvers.standard(timeLimit, workers));
     }
 
-    Studies(ReferenceBuildings buildings, Engine engine, Workers workers) {
+    /** Each study gets solvers of its own, made from its time limit. */
+    public Studies(ReferenceBuildings buildings, Function<Duration, Solvers> solversWithin) {
         this.buildings = buildings;
-        this.engine = engine;
-        this.workers = workers;
+        this.solversWithin = solversWithin;
+    }
+
+    /** The names of the outputs in each section. */
+    public static Map<String, List<String>> outputNames() {
+        Map<String, List<String>> names = OutputNames.all();
+        names.put(SOLVER, Outputs.names(SolverFigures.class));
+        return names;
     }
 
     /**
@@ -69,16 +78,18 @@ public final class Studies {
     Solved solve(Request request, Site site, Messages messages, Consumer<String> progress) {
         Inputs settings = request.inputs(SettingsInputs.SECTION);
         Duration timeLimit = Duration.ofMillis(Math.round(1e3 * settings.get(SettingsInputs.TIMEOUT_SECONDS)));
-        FallbackEngine engines = new FallbackEngine(engine, new Highs(Highs.Method.INTERIOR_POINT, timeLimit));
-        Planner planner =
-                new Planner(settings.get(SettingsInputs.OPTIMALITY_TOLERANCE), timeLimit, engines, workers, progress);
+        Solvers solvers = solversWithin.apply(timeLimit);
+        Planner planner = new Planner(settings.get(SettingsInputs.OPTIMALITY_TOLERANCE), timeLimit, solvers, progress);
         Planner.Answer answer = planner.plan(site);
         if (!(answer instanceof Planner.Plan plan)) {
             return refused((Planner.Refusal) answer, request, messages);
         }
         Site unchanged = site.businessAsUsual();
         Priced usual = Priced.of(unchanged, new Dispatch(unchanged.loadKw(), List.of()));
-        if (!unchanged.assets().isEmpty()) {
+        if (plan.buildsNothing() && site.importLimitKw().isEmpty()) {
+            // The plan is business as usual, and must not differ from it by rounding.
+            usual = plan.priced();
+        } else if (!unchanged.assets().isEmpty()) {
             Planner.Answer existing = planner.plan(unchanged);
             if (!(existing instanceof Planner.Plan run)) {
                 messages.warn("Site", "the errors concern business as usual, with the existing equipment alone");
@@ -102,8 +113,8 @@ public final class Studies {
         double gap = Outcome.gap(found.cost(), found.lowerBound());
         double lowerBound = Math.min(found.lowerBound(), plan.priced().lifeCycleCost());
         outputs.add(
-                "Solver", new SolverFigures(engines.fallbacks() == 0 ? "barrier" : "highs", seconds, lowerBound, gap));
-        PlanAdvice.give(plan, gap, engines.fallbacks(), messages);
+                SOLVER, new SolverFigures(solvers.fallbacks() == 0 ? "barrier" : "highs", seconds, lowerBound, gap));
+        PlanAdvice.give(plan, gap, solvers.fallbacks(), messages);
         return new Solved(
                 new Result(found.status(), request.echo(), outputs.toValue(), messages.list()), Optional.of(plan));
     }

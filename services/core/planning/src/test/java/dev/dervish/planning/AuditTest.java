@@ -6,10 +6,12 @@ import dev.dervish.barrier.Barrier;
 import dev.dervish.barrier.Solution;
 import dev.dervish.barrier.Workers;
 import dev.dervish.planning.engine.Engine;
+import dev.dervish.planning.engine.Highs;
 import dev.dervish.planning.formulation.Formulation;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.planning.report.Priced;
 import dev.dervish.planning.report.SiteAudit;
+import dev.dervish.planning.search.LocalSolvers;
 import dev.dervish.planning.search.Outcome;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Messages;
@@ -42,7 +44,11 @@ class AuditTest {
                 .set("ElectricStorage.inverter_efficiency_fraction", 0.9)
                 .toSite();
         formulation = new Formulation(site);
-        found = ((Planner.Plan) new Planner(1e-3, Duration.ofMinutes(5), Barrier::solve, Workers.SERIAL, stage -> {})
+        found = ((Planner.Plan) new Planner(
+                                1e-3,
+                                Duration.ofMinutes(5),
+                                LocalSolvers.standard(Duration.ofMinutes(5), Workers.SERIAL),
+                                stage -> {})
                         .plan(site))
                 .found();
     }
@@ -108,7 +114,10 @@ class AuditTest {
                     right.bound(),
                     0);
         };
-        Result result = new Studies(Requests.NO_BUILDINGS, skewed, Workers.SERIAL)
+        Result result = new Studies(
+                        Requests.NO_BUILDINGS,
+                        limit ->
+                                new LocalSolvers(skewed, new Highs(Highs.Method.INTERIOR_POINT, limit), Workers.SERIAL))
                 .run(Requests.plain().withPv(70).build(), new Messages(), stage -> {});
         assertThat(result.status()).isEqualTo(Status.FAILED);
         assertThat(result.outputs()).isEqualTo(Value.Members.NONE);

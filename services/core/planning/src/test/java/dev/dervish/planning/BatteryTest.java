@@ -141,6 +141,29 @@ class BatteryTest {
     }
 
     @Test
+    void oddSettingsThatSteerTheAnswerAreSaid() {
+        assertThat(Answer.optimal(arbitrage().set("ElectricStorage.soc_min_fraction", 0.2))
+                        .paths(Message.Level.WARNING))
+                .containsExactly("ElectricStorage.soc_init_fraction");
+        Requests freeStart = Requests.plain()
+                .withIdealBattery(0, 0)
+                .fixBattery(100, 50_000)
+                .set("ElectricStorage.soc_init_fraction", 1);
+        assertThat(Answer.optimal(freeStart).paths(Message.Level.WARNING))
+                .containsExactly("ElectricStorage.soc_init_fraction");
+    }
+
+    @Test
+    void powerAlonePaysTheFixedCostToo() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withIdealBattery(20, 40)
+                .set("ElectricStorage.min_kw", 10)
+                .set("ElectricStorage.installed_cost_constant", 5000));
+        assertThat(answer.number("Financial.npv")).isCloseTo(-5200, Answer.DOLLAR);
+        assertThat(answer.paths(Message.Level.WARNING)).contains("ElectricStorage.min_kw");
+    }
+
+    @Test
     void anImportLimitCanCallForABattery() {
         Answer answer = Answer.optimal(
                 peakShaving().withIdealBattery(500, 500).set("ElectricUtility.transmission_limit_kw", 135));

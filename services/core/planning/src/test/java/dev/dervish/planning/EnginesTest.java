@@ -11,6 +11,7 @@ import dev.dervish.planning.engine.Highs;
 import dev.dervish.planning.formulation.EngineIntegration;
 import dev.dervish.planning.formulation.Formulation;
 import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.planning.search.LocalSolvers;
 import dev.dervish.planning.search.Outcome;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Message;
@@ -32,7 +33,10 @@ class EnginesTest {
     @Test
     void highsTakesOverWhenTheBarrierBreaksDownAndTheResultSaysSo() {
         Engine broken = (program, tolerance, cutoff, workers) -> new Solution.Failed("planted");
-        Answer answer = new Answer(new Studies(Requests.NO_BUILDINGS, broken, Workers.SERIAL)
+        Answer answer = new Answer(new Studies(
+                        Requests.NO_BUILDINGS,
+                        limit ->
+                                new LocalSolvers(broken, new Highs(Highs.Method.INTERIOR_POINT, limit), Workers.SERIAL))
                 .run(Requests.plain().withPv(70).build(), new Messages(), stage -> {}));
         assertThat(answer.number("Financial.npv")).isCloseTo(600, Answer.DOLLAR);
         assertThat(answer.at("Solver.engine")).isEqualTo(new Value.Text("highs"));
@@ -96,7 +100,11 @@ class EnginesTest {
     @CsvSource({"0, TIMED_OUT", "600, FEASIBLE"})
     void aGapThatStaysOpenStillGivesAnAuditedPlanAndSaysWhy(int seconds, Status expected) {
         try (Workers workers = new Workers(2)) {
-            Planner.Answer answer = new Planner(1e-3, Duration.ofSeconds(seconds), Barrier::solve, workers, stage -> {})
+            Planner.Answer answer = new Planner(
+                            1e-3,
+                            Duration.ofSeconds(seconds),
+                            LocalSolvers.standard(Duration.ofMinutes(5), workers),
+                            stage -> {})
                     .plan(wasteful());
             Outcome.Planned found = ((Planner.Plan) answer).found();
             assertThat(found.status()).isEqualTo(expected);

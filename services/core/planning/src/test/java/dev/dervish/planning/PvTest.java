@@ -30,7 +30,7 @@ class PvTest {
     void isExactlyZeroWhenItDoesNotPay() {
         Answer answer = Answer.optimal(Requests.plain().withPv(75));
         assertThat(answer.number("PV.size_kw")).isZero();
-        assertThat(answer.number("Financial.npv")).isCloseTo(0, within(1e-3));
+        assertThat(answer.number("Financial.npv")).isZero();
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.engine.Highs;
 import dev.dervish.planning.formulation.Formulation;
 import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.planning.search.LocalSolvers;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.result.Status;
 import dev.dervish.technology.model.Range;
@@ -56,8 +57,12 @@ class RandomSitesTest {
 
         Solution.Optimal ours =
                 (Solution.Optimal) barrierAlone.solve(whole, 1e-8, Double.POSITIVE_INFINITY, Workers.SERIAL);
-        Planner.Answer answer =
-                new Planner(1e-3, Duration.ofMinutes(5), barrierAlone, Workers.SERIAL, stage -> {}).plan(made);
+        Planner.Answer answer = new Planner(
+                        1e-3,
+                        Duration.ofMinutes(5),
+                        new LocalSolvers(barrierAlone, barrierAlone, Workers.SERIAL),
+                        stage -> {})
+                .plan(made);
 
         double optimum = ((Solution.Optimal) peer.join()).objective();
         double allowed = 1e-6 * Math.max(Math.abs(optimum), site.peakKw());

@@ -12,7 +12,9 @@ import dev.dervish.study.input.Kind;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
+import dev.dervish.study.site.UtilityInputs;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +124,22 @@ class RequestTest {
                 .singleElement()
                 .asString()
                 .contains("-5 kW at 2023-01-01T12:00", "365", "existing_kw");
+    }
+
+    @Test
+    void theListOfOutputsIsWhatAFullStudyWrites() {
+        Requests request = Requests.plain()
+                .withPv(70)
+                .set("PV.existing_kw", 1)
+                .withIdealBattery(1, 1)
+                .set("ElectricUtility.renewable_energy_fraction_series", 0.5);
+        UtilityInputs.EMISSIONS.forEach(fields -> request.set(fields.factor().path(), 1));
+        Map<String, Value> written = Answer.optimal(request).result().outputs().values();
+        assertThat(Studies.outputNames())
+                .containsOnlyKeys(written.keySet())
+                .allSatisfy((section, names) -> assertThat(names)
+                        .containsExactlyInAnyOrderElementsOf(
+                                ((Value.Members) written.get(section)).values().keySet()));
     }
 
     @Test

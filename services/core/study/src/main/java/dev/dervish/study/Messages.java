@@ -30,6 +30,14 @@ public final class Messages {
         messages.add(new Message(Message.Level.NOTE, path, text + "."));
     }
 
+    /** Takes over a message that was made elsewhere. */
+    public void add(Message message) {
+        messages.add(message);
+        if (message.level() == Message.Level.ERROR) {
+            faultyPaths.add(message.path());
+        }
+    }
+
     public boolean hasErrors() {
         return !faultyPaths.isEmpty();
     }

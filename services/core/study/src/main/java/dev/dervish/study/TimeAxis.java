@@ -78,6 +78,14 @@ public final class TimeAxis {
         return powerKw.sum() / stepsPerHour;
     }
 
+    public Series monthlyKwh(Series powerKw) {
+        return Series.of(MONTHS, month -> energyKwh(inMonth(powerKw, month)));
+    }
+
+    public Series monthlyPeaks(Series series) {
+        return Series.of(MONTHS, month -> inMonth(series, month).max());
+    }
+
     /** The part of a year's series that lies in one month. */
     public Series inMonth(Series series, int month) {
         return series.slice(firstStep(month), endStep(month));

@@ -39,8 +39,10 @@ final class UrdbRecord {
     Tariff tariff(TimeAxis axis, boolean siteCouldSell) {
         Series free = Series.constant(axis.steps(), 0);
         if (!(urdb instanceof Value.Members members) || urdb.at("items").isList()) {
-            messages.reject(
-                    path, urdb, "is not one URDB record", "Give one element of the reply's \"items\", as an object");
+            String advice = urdb instanceof Value.Text
+                    ? "Give the record as a JSON object, and not as text"
+                    : "Give one element of the reply's \"items\", as an object";
+            messages.reject(path, urdb, "is not one URDB record", advice);
             return new Tariff(axis, free, List.of(), 0, Tariff.Minimum.NONE);
         }
         UrdbFields.check(members, path, messages);
@@ -150,7 +152,8 @@ final class UrdbRecord {
             return Optional.empty();
         }
         List<int[]> table = new ArrayList<>();
-        for (int month = 0; month < TimeAxis.MONTHS; month++) {
+        // The first faulty month speaks for the rest.
+        for (int month = 0; month < TimeAxis.MONTHS && table.size() == month; month++) {
             periodList(months.get(month), at(name) + "[" + month + "]", TimeAxis.HOURS_PER_DAY, rates)
                     .ifPresent(table::add);
         }
@@ -163,14 +166,19 @@ final class UrdbRecord {
             wrongShape(list, at, "Give " + length + " period numbers");
             return Optional.empty();
         }
-        Kind.Whole known = new Kind.Whole(0, rates.periods() - 1, List.of());
+
         int[] periods = new int[length];
         for (int index = 0; index < length; index++) {
-            Optional<Integer> period = known.read(elements.get(index), at + "[" + index + "]", messages);
-            if (period.isEmpty()) {
+            double period = elements.get(index).number();
+            if (!(period == Math.rint(period) && period >= 0 && period < rates.periods())) {
+                messages.reject(
+                        at + "[" + index + "]",
+                        elements.get(index),
+                        "is not a period of the rate structure, which has " + rates.periods(),
+                        "Number the periods from 0, or add the missing rates");
                 return Optional.empty();
             }
-            periods[index] = period.get();
+            periods[index] = (int) period;
         }
         return Optional.of(periods);
     }

@@ -23,7 +23,7 @@ public interface Operation {
     Record outputs(Routing routing);
 
     /** Warns of what only the sizes could show. */
-    default void advise(Messages messages) {}
+    default void advise(double annualLoadKwh, Messages messages) {}
 
     /** The outputs that are also given for business as usual. */
     default Optional<Record> comparedOutputs() {

@@ -2,6 +2,7 @@ package dev.dervish.technology;
 
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import java.util.Optional;
 
 /** A kind of equipment. To add one, write its package and list it in {@link Technologies}. */
 public interface Technology {
@@ -12,6 +13,13 @@ public interface Technology {
 
     /** Builds the candidate from inputs that passed their checks. */
     Asset model(Inputs own, Setting setting);
+
+    /** The record that its {@link Operation#outputs} returns. */
+    Class<? extends Record> outputs();
+
+    default Optional<Class<? extends Record>> comparedOutputs() {
+        return Optional.empty();
+    }
 
     default boolean couldNetMeter(Inputs own) {
         return false;

@@ -21,7 +21,8 @@ final class EnergyReport {
             double annualPeakKw,
             Series monthlyCalculatedKwh,
             Series monthlyPeaksKw,
-            Series loadSeriesKw) {}
+            Series loadSeriesKw,
+            Series criticalLoadSeriesKw) {}
 
     record Supply(
             double annualEnergySuppliedKwh,
@@ -83,9 +84,10 @@ final class EnergyReport {
         return new Load(
                 axis.energyKwh(loadKw),
                 loadKw.max(),
-                Series.of(TimeAxis.MONTHS, month -> axis.energyKwh(axis.inMonth(loadKw, month))),
-                Series.of(TimeAxis.MONTHS, month -> axis.inMonth(loadKw, month).max()),
-                loadKw);
+                axis.monthlyKwh(loadKw),
+                axis.monthlyPeaks(loadKw),
+                loadKw,
+                site.criticalLoadKw());
     }
 
     private Supply supply() {

@@ -13,7 +13,10 @@ public final class Report {
         TariffReport.write(plan, usual, outputs);
         EnergyReport.write(plan, usual, utility, outputs);
         EmissionsReport.write(plan, usual, utility, financial, outputs);
-        plan.dispatch().operations().forEach(operation -> operation.advise(financial.messages()));
+        plan.dispatch()
+                .operations()
+                .forEach(operation -> operation.advise(
+                        plan.site().axis().energyKwh(plan.site().loadKw()), financial.messages()));
         return outputs;
     }
 }

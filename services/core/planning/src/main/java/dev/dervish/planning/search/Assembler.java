@@ -1,7 +1,5 @@
 package dev.dervish.planning.search;
 
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.technology.model.Range;
@@ -9,6 +7,7 @@ import dev.dervish.technology.model.SizeLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns a solution of the year's relaxation into a plan that can be run: slices it, and joins the months. */
 final class Assembler {
@@ -20,14 +19,12 @@ final class Assembler {
 
     private final YearProgram year;
     private final Slicer slicer;
-    private final Engine engine;
-    private final Workers workers;
+    private final Solvers solvers;
 
-    Assembler(YearProgram year, Slicer slicer, Engine engine, Workers workers) {
+    Assembler(YearProgram year, Slicer slicer, Solvers solvers) {
         this.year = year;
         this.slicer = slicer;
-        this.engine = engine;
-        this.workers = workers;
+        this.solvers = solvers;
     }
 
     double noise(double[] values) {
@@ -46,15 +43,15 @@ final class Assembler {
                 .map(size -> relaxed[size.variable().index()])
                 .anyMatch(size -> size > 0 && size < noise);
         double[] plan = vanishes ? tidy(relaxed.clone(), noise, alternative) : settleSizes(relaxed.clone(), noise);
-        List<Slice> slices = workers.map(TimeAxis.MONTHS, month -> slicer.cut(month, plan, noise));
-        List<Optional<double[]>> months =
-                workers.map(TimeAxis.MONTHS, month -> slices.get(month).solve(engine));
+        List<Optional<double[]>> months = solvers.solve(IntStream.range(0, TimeAxis.MONTHS)
+                .mapToObj(month -> slicer.cut(month, plan, noise))
+                .toList());
         for (int month = 0; month < TimeAxis.MONTHS; month++) {
             if (months.get(month).isEmpty()) {
                 return Optional.empty();
             }
             double[] values = months.get(month).get();
-            List<Integer> columns = slices.get(month).yearColumns();
+            List<Integer> columns = slicer.columns(month);
             for (int column = 0; column < values.length; column++) {
                 plan[columns.get(column)] = values[column];
             }

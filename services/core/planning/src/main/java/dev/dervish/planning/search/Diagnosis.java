@@ -2,8 +2,6 @@ package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.Message;
 import dev.dervish.study.result.Status;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says which of the request's limits leave a study without an answer. */
-record Diagnosis(YearProgram year, Engine engine, Workers workers) {
+record Diagnosis(YearProgram year, Solvers solvers) {
     private static final double TOLERANCE = 1e-7;
 
     /** A stand-in cap, as a multiple of the peak load, against which a runaway size shows itself. */
@@ -60,7 +58,7 @@ record Diagnosis(YearProgram year, Engine engine, Workers workers) {
                 Message.Level.ERROR,
                 limit.path(),
                 others.isEmpty()
-                        ? limit.setting() + " cannot be met at this site. Ease it, or add a technology that would help."
+                        ? limit.setting() + " cannot be met at this site, whatever the other limits are. Change it."
                         : limit.setting() + " cannot hold together with " + others + ". Ease one of them.");
     }
 
@@ -76,7 +74,7 @@ record Diagnosis(YearProgram year, Engine engine, Workers workers) {
                 edit.dropLowerSide(side.row());
             }
         }
-        return engine.solve(edit.build(), TOLERANCE, Double.POSITIVE_INFINITY, workers);
+        return solvers.solve(edit.build(), TOLERANCE, Double.POSITIVE_INFINITY);
     }
 
     /** Caps the sizes that have no cap, far above the load, and names those that run up to it. */
@@ -88,7 +86,7 @@ record Diagnosis(YearProgram year, Engine engine, Workers workers) {
         LinearProgram.Edit capped = program.edit();
         uncapped.forEach(size -> capped.restrict(
                 size.variable().index(), 0, size.limits().floor().amount() + far));
-        Solution solution = engine.solve(capped.build(), TOLERANCE, Double.POSITIVE_INFINITY, workers);
+        Solution solution = solvers.solve(capped.build(), TOLERANCE, Double.POSITIVE_INFINITY);
         List<Message> reasons = uncapped.stream()
                 .filter(size -> !(solution instanceof Solution.Optimal optimal)
                         || optimal.values()[size.variable().index()] > 0.9 * far)

@@ -2,8 +2,6 @@ package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
@@ -54,20 +52,15 @@ public final class Search {
     private int nodes;
 
     public Search(
-            YearProgram year,
-            double tolerance,
-            BooleanSupplier outOfTime,
-            Engine engine,
-            Workers workers,
-            Consumer<String> progress) {
+            YearProgram year, double tolerance, BooleanSupplier outOfTime, Solvers solvers, Consumer<String> progress) {
         this.year = year;
         this.tolerance = tolerance;
         this.outOfTime = outOfTime;
         this.progress = progress;
         Slicer slicer = new Slicer(year);
-        sizer = new Sizer(year, slicer, engine, workers);
-        assembler = new Assembler(year, slicer, engine, workers);
-        diagnosis = new Diagnosis(year, engine, workers);
+        sizer = new Sizer(year, slicer, solvers);
+        assembler = new Assembler(year, slicer, solvers);
+        diagnosis = new Diagnosis(year, solvers);
     }
 
     public Outcome run() {
@@ -139,8 +132,7 @@ public final class Search {
         }
         Optional<YearProgram.Exclusive> conflict = settles(node) ? Optional.empty() : dive.worstConflict(relaxed);
         if (conflict.isEmpty()) {
-            double bound = settles(node) ? node.bound() : Math.max(node.bound(), sizer.boundWithoutTies(node.ranges()));
-            closedBound = Math.min(closedBound, bound);
+            closedBound = Math.min(closedBound, settles(node) ? node.bound() : sharpen(node));
             return;
         }
         for (int column : List.of(conflict.get().first(), conflict.get().second())) {
@@ -148,6 +140,16 @@ public final class Search {
             narrowed.add(Range.fixed(new Var(column), 0));
             relax(node.alternative(), narrowed, best.map(Incumbent::cost).orElse(Double.POSITIVE_INFINITY));
         }
+    }
+
+    /** Sizes once more without the tie costs, which can be in the way when the optimum is cheap beside the bill. */
+    private double sharpen(Node node) {
+        if (!(sizer.solve(year.within(node.ranges()).build(), Double.POSITIVE_INFINITY)
+                instanceof Solution.Optimal plain)) {
+            return node.bound();
+        }
+        assembler.assemble(plain.values(), node.alternative()).ifPresent(plan -> offer(plan, node));
+        return Math.max(node.bound(), plain.bound());
     }
 
     private void offer(double[] plan, Node node) {

@@ -2,8 +2,6 @@ package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.engine.Engine;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.technology.model.Range;
 import java.util.List;
@@ -21,16 +19,14 @@ final class Sizer {
     private static final double FREE_SIZE_WEIGHT = 1e-2;
 
     private final YearProgram year;
-    private final Engine engine;
-    private final Workers workers;
+    private final Solvers solvers;
 
     /** The few ties that the slices could not undo. */
     private final Map<Integer, Double> tieCosts = new TreeMap<>();
 
-    Sizer(YearProgram year, Slicer slicer, Engine engine, Workers workers) {
+    Sizer(YearProgram year, Slicer slicer, Solvers solvers) {
         this.year = year;
-        this.engine = engine;
-        this.workers = workers;
+        this.solvers = solvers;
         for (int column = 0; column < year.program().columns(); column++) {
             if (slicer.isLink(column) && year.tieCosts().get(column) != 0) {
                 tieCosts.put(
@@ -54,14 +50,7 @@ final class Sizer {
     }
 
     Solution solve(LinearProgram program, double cutoff) {
-        return engine.solve(program, TOLERANCE, cutoff, workers);
-    }
-
-    /** A sharper bound, for a tolerance so tight that the tie costs are in its way. */
-    double boundWithoutTies(List<Range> ranges) {
-        return solve(year.within(ranges).build(), Double.POSITIVE_INFINITY) instanceof Solution.Optimal optimal
-                ? optimal.bound()
-                : Double.NEGATIVE_INFINITY;
+        return solvers.solve(program, TOLERANCE, cutoff);
     }
 
     /** The bound on the true cost: rewards among the tie costs only lower it, and charges are taken back. */

@@ -10,10 +10,10 @@ import java.util.Optional;
 /**
  * One month of the year's program, with every decision that reaches beyond it fixed. It stands alone.
  *
- * @param yearColumns for each of its columns, the year's
+ *
  * @param noise values below this are zero
  */
-record Slice(LinearProgram program, List<Integer> yearColumns, List<YearProgram.Exclusive> exclusives, double noise) {
+public record Slice(LinearProgram program, List<YearProgram.Exclusive> exclusives, double noise) {
     /** Tight enough for the tie costs to tell. */
     private static final double TOLERANCE = 1e-10;
 

@@ -52,7 +52,12 @@ final class Slicer {
         return month[column] < 0;
     }
 
-    /** @param point a solution of the year, whose links the slice takes as given */
+    /** For each column of a month's slice, the year's. */
+    List<Integer> columns(int wanted) {
+        return columnsByMonth.get(wanted);
+    }
+
+    /** Cuts a month that takes its links from {@code point}, a solution of the year. */
     Slice cut(int wanted, double[] point, double noise) {
         LinearProgram whole = year.program();
         LinearProgram.Builder part = new LinearProgram.Builder();
@@ -72,7 +77,7 @@ final class Slicer {
                 .filter(pair -> month[pair.first()] == wanted)
                 .map(pair -> new YearProgram.Exclusive(local[pair.first()], local[pair.second()], pair.ratio()))
                 .toList();
-        return new Slice(part.build(), columns, exclusives, noise);
+        return new Slice(part.build(), exclusives, noise);
     }
 
     /**

@@ -16,6 +16,7 @@ import java.util.Optional;
  */
 public record Site(
         Series loadKw,
+        Series criticalLoadKw,
         Tariff tariff,
         Economics economics,
         Optional<SizeLimits.Bound> importLimitKw,
@@ -32,6 +33,7 @@ public record Site(
     public Site businessAsUsual() {
         return new Site(
                 loadKw,
+                criticalLoadKw,
                 tariff,
                 economics,
                 Optional.empty(),

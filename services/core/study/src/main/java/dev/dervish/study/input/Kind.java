@@ -34,7 +34,8 @@ public sealed interface Kind<T> {
         private static final Pattern QUOTED =
                 Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
-        static double number(Value raw) {
+        /** The number that a value is or spells, or NaN. */
+        public static double number(Value raw) {
             if (raw instanceof Value.Text text
                     && QUOTED.matcher(text.value().strip()).matches()) {
                 return Double.parseDouble(text.value());

@@ -3,6 +3,7 @@ package dev.dervish.study.result;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,16 +49,24 @@ public final class Outputs {
     public static Value.Members members(Record figures) {
         Map<String, Value> fields = new LinkedHashMap<>();
         for (RecordComponent component : figures.getClass().getRecordComponents()) {
-            Named named = component.getAnnotation(Named.class);
-            String name = named != null
-                    ? named.value()
-                    : WORD_START.matcher(component.getName()).replaceAll("_").toLowerCase(Locale.ROOT);
+            String name = name(component);
             Value value = convert(read(component, figures), name);
             if (!(value instanceof Value.Null)) {
                 fields.put(name, value);
             }
         }
         return new Value.Members(fields);
+    }
+
+    public static List<String> names(Class<? extends Record> type) {
+        return Arrays.stream(type.getRecordComponents()).map(Outputs::name).toList();
+    }
+
+    private static String name(RecordComponent component) {
+        Named named = component.getAnnotation(Named.class);
+        return named != null
+                ? named.value()
+                : WORD_START.matcher(component.getName()).replaceAll("_").toLowerCase(Locale.ROOT);
     }
 
     private static Object read(RecordComponent component, Record figures) {

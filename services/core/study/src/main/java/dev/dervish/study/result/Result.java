@@ -10,6 +10,7 @@ import dev.dervish.study.site.SettingsInputs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The answer to a request. Outputs are empty unless the status has a plan. */
@@ -41,22 +42,42 @@ public record Result(Status status, Value.Members inputs, Value.Members outputs,
                 .with("status", new Value.Text(status.word()))
                 .with("inputs", inputs)
                 .with("outputs", outputs)
-                .with(
-                        "messages",
-                        Value.Members.NONE
-                                .with("errors", byPath(Message.Level.ERROR))
-                                .with("warnings", byPath(Message.Level.WARNING))
-                                .with("notes", byPath(Message.Level.NOTE)));
+                .with("messages", grouped(messages));
     }
 
-    private Value byPath(Message.Level level) {
-        Map<String, Value> grouped = new LinkedHashMap<>();
-        for (Message message : messages(level)) {
-            List<Value> texts = new ArrayList<>(
-                    grouped.getOrDefault(message.path(), new Value.Null()).elements());
-            texts.add(new Value.Text(message.text()));
-            grouped.put(message.path(), new Value.Items(texts));
+    public static Value.Members grouped(List<Message> messages) {
+        Value.Members groups = Value.Members.NONE;
+        for (Message.Level level : Message.Level.values()) {
+            Map<String, Value> byPath = new LinkedHashMap<>();
+            messages.stream().filter(message -> message.level() == level).forEach(message -> {
+                List<Value> texts = new ArrayList<>(
+                        byPath.getOrDefault(message.path(), new Value.Null()).elements());
+                texts.add(new Value.Text(message.text()));
+                byPath.put(message.path(), new Value.Items(texts));
+            });
+            groups = groups.with(group(level), new Value.Members(byPath));
         }
-        return new Value.Members(grouped);
+        return groups;
+    }
+
+    /** Reads back what {@link #toValue} wrote, given its status. */
+    public static Result of(Status status, Value written) {
+        List<Message> messages = new ArrayList<>();
+        for (Message.Level level : Message.Level.values()) {
+            members(written.at("messages", group(level)))
+                    .values()
+                    .forEach((path, texts) -> texts.elements().stream()
+                            .filter(Value.Text.class::isInstance)
+                            .forEach(text -> messages.add(new Message(level, path, ((Value.Text) text).value()))));
+        }
+        return new Result(status, members(written.at("inputs")), members(written.at("outputs")), messages);
+    }
+
+    private static Value.Members members(Value value) {
+        return value instanceof Value.Members members ? members : Value.Members.NONE;
+    }
+
+    private static String group(Message.Level level) {
+        return level.name().toLowerCase(Locale.ROOT) + "s";
     }
 }

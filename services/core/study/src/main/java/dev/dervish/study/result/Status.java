@@ -13,7 +13,9 @@ public enum Status {
     /** The request has faults. */
     INVALID("invalid"),
     /** Dervish is at fault. */
-    FAILED("error");
+    FAILED("error"),
+    /** Its owner stopped it. */
+    CANCELLED("cancelled");
 
     private final String word;
 

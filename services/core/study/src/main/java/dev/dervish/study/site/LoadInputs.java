@@ -64,13 +64,19 @@ public final class LoadInputs {
     static final Field<Boolean> NORMALIZE = SECTION.flag("normalize_and_scale_load_profile_input", false)
             .means("Take loads_kw as a shape, to scale to annual_kwh or monthly_totals_kwh");
 
+    public static final Field<Series> CRITICAL_LOADS_KW =
+            SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).means("The load to meet in a simulated outage");
+    public static final Field<Double> CRITICAL_LOAD_FRACTION = SECTION.number("critical_load_fraction", "", 0, 2)
+            .byDefault(0.5)
+            .means("That load as a share of the load as given, if there is no series");
+    public static final Field<Boolean> CRITICAL_LOADS_KW_IS_NET = SECTION.flag("critical_loads_kw_is_net", false)
+            .means("The critical load is net of existing PV, whose output is added back");
+
     static {
         SECTION.monthly("monthly_peaks_kw", "kW", 0, 1e8)
                 .unsupported("Leave it out, or give the scaled load as loads_kw");
         SECTION.text("path_to_csv").unsupported("Put the file's numbers in loads_kw");
-        SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).noEffect("Applies to outages");
-        SECTION.flag("critical_loads_kw_is_net", false).noEffect("Applies to outages");
-        SECTION.number("critical_load_fraction", "", 0, 2).byDefault(0.5).noEffect("Applies to outages");
+
         SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
         SECTION.fraction("min_load_met_annual_fraction").noEffect("Applies off the grid");
     }

@@ -56,8 +56,21 @@ public final class Pv implements Technology {
                 own.get(PvInputs.DEGRADATION_FRACTION),
                 existingKw,
                 new SizeLimits("kW", SizeLimits.Bound.of(PvInputs.MIN_KW, own), caps),
-                own.get(PvInputs.CAN_CURTAIL) ? Optional.empty() : Optional.of(Limit.of(PvInputs.CAN_CURTAIL, own)),
+                own.get(PvInputs.CAN_CURTAIL)
+                        ? Optional.empty()
+                        : Optional.of(Limit.of(PvInputs.CAN_CURTAIL, own)
+                                .meaning("all output must be used on site, that of existing PV too")),
                 PvCosts.of(own, setting, space));
+    }
+
+    @Override
+    public Class<? extends Record> outputs() {
+        return PvOperation.Figures.class;
+    }
+
+    @Override
+    public Optional<Class<? extends Record>> comparedOutputs() {
+        return Optional.of(PvOperation.Totals.class);
     }
 
     @Override

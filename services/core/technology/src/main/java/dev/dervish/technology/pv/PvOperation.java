@@ -67,7 +67,7 @@ record PvOperation(PvArray array, double newKw, Series usedKw) implements Operat
     }
 
     @Override
-    public void advise(Messages messages) {
+    public void advise(double annualLoadKwh, Messages messages) {
         array.costs()
                 .pricedAs()
                 .filter(assumed -> newKw > 0 && assumed != SizeClass.holding(newKw))

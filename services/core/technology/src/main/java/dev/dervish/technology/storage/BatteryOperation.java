@@ -1,7 +1,9 @@
 package dev.dervish.technology.storage;
 
 import dev.dervish.finance.Investment;
+import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
+import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Operation;
@@ -30,6 +32,8 @@ record BatteryOperation(
             double sizeKw,
             double sizeKwh,
             double initialCapitalCost,
+            double chargeEfficiency,
+            double dischargeEfficiency,
             Series socSeriesFraction,
             Series storageToLoadSeriesKw) {}
 
@@ -96,6 +100,23 @@ record BatteryOperation(
                 sizeKwh);
     }
 
+    @Override
+    public void advise(double annualLoadKwh, Messages messages) {
+        if (sizeKw > 0 && sizeKwh == 0) {
+            messages.warn(
+                    StorageInputs.MIN_KW.path(),
+                    "the battery has power but stores nothing, as no capacity pays. Set min_kwh or min_duration_hours too");
+        }
+        double freeKwh = initialKwh - storedKwh.get(storedKwh.size() - 1);
+        if (freeKwh > 0.01 * annualLoadKwh && annualLoadKwh > 0) {
+            messages.warn(
+                    StorageInputs.SOC_INIT_FRACTION.path(),
+                    "the starting charge gives " + Words.rounded(freeKwh) + " kWh a year for nothing, "
+                            + Words.percent(freeKwh / annualLoadKwh)
+                            + " of the load. Set optimize_soc_init_fraction to true to remove that");
+        }
+    }
+
     private void auditSizes(Audit audit) {
         Inputs inputs = battery.inputs();
         audit.between(
@@ -127,6 +148,8 @@ record BatteryOperation(
                 sizeKw,
                 sizeKwh,
                 investments().stream().mapToDouble(Investment::capitalCost).sum(),
+                battery.chargeEfficiency(),
+                battery.dischargeEfficiency(),
                 sizeKwh > 0 ? storedKwh.map(kwh -> Math.min(1, kwh / sizeKwh)) : Series.EMPTY,
                 sizeKwh > 0 ? dischargeKw : Series.EMPTY);
     }

@@ -52,7 +52,7 @@ final class BatteryRows {
         built = model.yearVariable(battery.constant().presentCost(economics));
         initialKwh = model.yearVariable(0);
         List<Range> with = List.of(Range.fixed(built, 1));
-        List<Range> without = List.of(Range.fixed(built, 0), Range.fixed(capacityKwh, 0));
+        List<Range> without = List.of(Range.fixed(built, 0), Range.fixed(capacityKwh, 0), Range.fixed(powerKw, 0));
         boolean fixedPart =
                 battery.constant().capitalCost() > 0 || battery.constant().replacementCost() > 0;
         model.choose(fixedPart ? List.of(without, with) : List.of(with));

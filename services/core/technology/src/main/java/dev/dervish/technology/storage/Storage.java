@@ -22,6 +22,14 @@ public final class Storage implements Technology {
         own.requireOrdered(StorageInputs.MIN_KW, StorageInputs.MAX_KW);
         own.requireOrdered(StorageInputs.MIN_KWH, StorageInputs.MAX_KWH);
         own.requireOrdered(StorageInputs.MIN_DURATION_HOURS, StorageInputs.MAX_DURATION_HOURS);
+        double lowest = own.get(StorageInputs.SOC_MIN_FRACTION);
+        if (own.get(StorageInputs.SOC_INIT_FRACTION) < lowest && !own.get(StorageInputs.OPTIMIZE_SOC_INIT)) {
+            own.warn(
+                    StorageInputs.SOC_INIT_FRACTION,
+                    "below soc_min_fraction, so as in REopt the battery must reach that in the year's first step, which"
+                            + " can shrink it or rule it out. For a battery that starts empty, give "
+                            + Words.exact(lowest));
+        }
     }
 
     @Override
@@ -46,6 +54,11 @@ public final class Storage implements Technology {
                 part(own, StorageInputs.ENERGY, own.get(StorageInputs.REBATE_PER_KWH), tax, setting),
                 part(own, StorageInputs.CONSTANT, 0, tax, setting),
                 setting.settings().get(SettingsInputs.ADD_SOC_INCENTIVE));
+    }
+
+    @Override
+    public Class<? extends Record> outputs() {
+        return BatteryOperation.Figures.class;
     }
 
     private static Investment part(

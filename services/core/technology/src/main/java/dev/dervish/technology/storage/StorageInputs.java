@@ -67,7 +67,8 @@ final class StorageInputs {
         SECTION.fraction("grid_charge_efficiency")
                 .unsupported("Leave it out; charge_efficiency holds for every source");
         SECTION.anything("degradation", "an object").noEffect("Applies to the degradation model");
-        SECTION.flag("soc_min_applies_during_outages", false).noEffect("Applies to outages");
+        SECTION.flag("soc_min_applies_during_outages", false)
+                .means("Simulated outages keep the lowest state of charge too");
     }
 
     /** The cost inputs of one of the battery's three parts. */

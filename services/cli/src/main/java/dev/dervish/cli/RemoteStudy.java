@@ -1,0 +1,170 @@
+package dev.dervish.cli;
+
+import dev.dervish.formats.JsonReader;
+import dev.dervish.formats.JsonWriter;
+import dev.dervish.planning.Request;
+import dev.dervish.study.Message;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Result;
+import dev.dervish.study.result.Status;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Runs a study on a server: submits it, follows its progress, and reads its result. */
+final class RemoteStudy {
+    private static final int ATTEMPTS = 5;
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private record Reply(int code, Value body) {}
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final String base;
+    private final String key;
+    private final Messages messages;
+
+    private RemoteStudy(URI server, String key, Messages messages) {
+        this.key = key;
+        this.messages = messages;
+        base = server.toString().replaceFirst("(/v3|/stable)?/*$", "") + "/v3/job";
+    }
+
+    static Result run(URI server, Value.Members request, Messages messages, Consumer<String> progress) {
+        String key =
+                Objects.requireNonNullElse(System.getenv("DERVISH_API_KEY"), "").strip();
+        if (!key.matches("[!-~]+")) {
+            messages.error(
+                    "DERVISH_API_KEY",
+                    "not set to a key",
+                    "Set it to your key; `dervish serve` writes one to the file api-key in its data folder");
+        }
+        if (server.getHost() == null || !String.valueOf(server.getScheme()).matches("https?")) {
+            messages.error("--server", "not an http or https URL", "Give one such as http://127.0.0.1:8080");
+        }
+
+        // JSON cannot carry NaN, so the request is checked here first, where such a value can still be named.
+        Messages checked = new Messages();
+        Request unused = new Request(request, checked);
+        checked.list().stream()
+                .filter(message -> message.level() == Message.Level.ERROR)
+                .forEach(messages::add);
+        try {
+            return messages.hasErrors()
+                    ? Result.without(Status.INVALID, messages)
+                    : new RemoteStudy(server, key, messages).follow(request, progress);
+        } catch (IOException | InterruptedException failure) {
+            messages.error(
+                    "--server",
+                    "no answer from " + server.getHost() + " ("
+                            + failure.getClass().getSimpleName() + ")",
+                    "Check the URL, and that the server is running");
+            return Result.without(Status.INVALID, messages);
+        }
+    }
+
+    private Result follow(Value.Members request, Consumer<String> progress) throws IOException, InterruptedException {
+        progress.accept("submitting");
+        Reply submitted =
+                send(to("").header("Idempotency-Key", UUID.randomUUID().toString())
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(JsonWriter.line(request))));
+        if (submitted.code() != 201
+                || !(submitted.body().at("run_uuid") instanceof Value.Text id)
+                || !id.value().matches("[0-9a-f-]{36}")) {
+            return refused(submitted);
+        }
+        System.err.println("Submitted as " + id.value());
+        while (true) {
+            watch(id.value(), progress);
+            Reply reply = send(to("/" + id.value() + "/results"));
+            Optional<Status> ending = Arrays.stream(Status.values())
+                    .filter(status -> reply.body().at("ending").equals(new Value.Text(status.word())))
+                    .findFirst();
+            if (ending.isPresent()) {
+                return Result.of(ending.get(), reply.body());
+            } else if (reply.code() != 200) {
+                return refused(reply);
+            }
+            Thread.sleep(PAUSE.toMillis());
+        }
+    }
+
+    /** Progress is a courtesy: if its stream breaks, the result is asked for all the same. */
+    private void watch(String id, Consumer<String> progress) throws InterruptedException {
+        try (Stream<String> lines = client.send(to("/" + id + "/progress").build(), HttpResponse.BodyHandlers.ofLines())
+                .body()) {
+            for (String line : (Iterable<String>) lines.filter(text -> text.startsWith("data:"))::iterator) {
+                Value entry = parse(line.substring("data:".length()).getBytes(StandardCharsets.UTF_8));
+                progress.accept(
+                        (entry.at("event").brief() + " " + entry.at("detail").brief()).replace("\"", ""));
+            }
+        } catch (IOException | UncheckedIOException broken) {
+            progress.accept("waiting for the server");
+        }
+    }
+
+    private Result refused(Reply reply) {
+        if (reply.body().at("messages", "input_errors") instanceof Value.Members sections) {
+            sections.values()
+                    .forEach((section, fields) -> Result.of(
+                                    Status.INVALID,
+                                    Value.Members.NONE.with("messages", Value.Members.NONE.with("errors", fields)))
+                            .messages()
+                            .forEach(fault -> messages.add(new Message(
+                                    fault.level(),
+                                    (section + "." + fault.path()).replace(".__all__", ""),
+                                    fault.text()))));
+        } else {
+            messages.error(
+                    "--server",
+                    "it answered " + reply.code() + ", "
+                            + reply.body().at("messages", "error").brief(),
+                    "Check the URL and DERVISH_API_KEY");
+        }
+        return Result.without(reply.code() >= 500 ? Status.FAILED : Status.INVALID, messages);
+    }
+
+    private HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(URI.create(base + path))
+                .header("X-Api-Key", key)
+                .timeout(PATIENCE);
+    }
+
+    /** Every request here is safe to repeat. */
+    private Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                HttpResponse<byte[]> response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+                if (response.statusCode() != 503 || attempt == ATTEMPTS) {
+                    return new Reply(response.statusCode(), parse(response.body()));
+                }
+            } catch (IOException failure) {
+                if (attempt == ATTEMPTS) {
+                    throw failure;
+                }
+            }
+            Thread.sleep(PAUSE.toMillis());
+        }
+    }
+
+    private static Value parse(byte[] bytes) throws IOException {
+        return JsonReader.readObject(new java.io.ByteArrayInputStream(bytes), "reply", new Messages())
+                .orElse(Value.Members.NONE);
+    }
+}

@@ -1,0 +1,5 @@
+/** The outage simulator. */
+@NullMarked
+package dev.dervish.outage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.dervish.planning.report;
+
+import dev.dervish.finance.FinancialInputs;
+import dev.dervish.study.result.Outputs;
+import dev.dervish.study.site.LoadInputs;
+import dev.dervish.study.site.Pollutant;
+import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.UtilityInputs;
+import dev.dervish.tariff.TariffInputs;
+import dev.dervish.technology.Technologies;
+import dev.dervish.technology.Technology;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists every output that a result may have, from the records that write them. */
+public final class OutputNames {
+    private final Map<String, List<String>> bySection = new LinkedHashMap<>();
+
+    private OutputNames() {}
+
+    /** The names in each section, but for {@code Solver}. */
+    public static Map<String, List<String>> all() {
+        OutputNames names = new OutputNames();
+        String financial = FinancialInputs.SECTION.name();
+        String tariff = TariffInputs.SECTION.name();
+        String utility = UtilityInputs.SECTION.name();
+        String site = SiteInputs.SECTION.name();
+        names.add(financial, "", false, List.of(FinancialReport.Returns.class, FinancialReport.Capital.class));
+        names.add(
+                financial,
+                "",
+                true,
+                List.of(FinancialReport.Costs.class, FinancialReport.Absent.class, EmissionsReport.ClimateCost.class));
+        names.add(tariff, "", true, List.of(TariffReport.Charges.class, TariffReport.Absent.class));
+        names.add(tariff, "", false, List.of(TariffReport.Rates.class));
+        names.add(LoadInputs.SECTION.name(), "", false, List.of(EnergyReport.Load.class));
+        names.add(utility, "", true, List.of(EnergyReport.Supply.class));
+        names.add(utility, "", false, List.of(EnergyReport.Charging.class));
+        names.add(site, "", true, List.of(EnergyReport.Renewables.class));
+        names.add(site, "", false, List.of(EmissionsReport.Reduction.class));
+        for (Pollutant pollutant : Pollutant.values()) {
+            names.add(utility, "_" + pollutant.symbol(), true, List.of(EmissionsReport.Tonnes.class));
+            names.add(site, "_" + pollutant.symbol(), true, List.of(EmissionsReport.Tonnes.class));
+        }
+        for (Technology technology : Technologies.ALL) {
+            names.add(technology.inputs().name(), "", false, List.of(technology.outputs()));
+            names.add(
+                    technology.inputs().name(),
+                    "",
+                    true,
+                    technology.comparedOutputs().stream().toList());
+        }
+        return names.bySection;
+    }
+
+    private void add(String section, String suffix, boolean compared, List<? extends Class<? extends Record>> types) {
+        List<String> names = bySection.computeIfAbsent(section, unused -> new ArrayList<>());
+        types.stream().flatMap(type -> Outputs.names(type).stream()).forEach(name -> {
+            names.add(name + suffix);
+            if (compared) {
+                names.add(name + suffix + Outputs.BAU);
+            }
+        });
+    }
+}

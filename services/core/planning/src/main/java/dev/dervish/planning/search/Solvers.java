@@ -1,0 +1,18 @@
+package dev.dervish.planning.search;
+
+import dev.dervish.barrier.LinearProgram;
+import dev.dervish.barrier.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a study's programs are solved: on this machine's threads, or on workers elsewhere. */
+public interface Solvers {
+    /** Solves a program that spans the year. It may stop once the optimum is known to cost more than {@code cutoff}. */
+    Solution solve(LinearProgram program, double tolerance, double cutoff);
+
+    /** Solves the months, in parallel. A month that has no schedule is empty. */
+    List<Optional<double[]>> solve(List<Slice> months);
+
+    /** How many programs have gone to the fallback engine. */
+    int fallbacks();
+}

@@ -1,0 +1,208 @@
+package dev.dervish.gateway;
+
+import dev.dervish.gateway.store.Projection;
+import dev.dervish.gateway.store.ReadModels;
+import dev.dervish.gateway.store.StudyRow;
+import dev.dervish.gateway.store.Tenant;
+import dev.dervish.outage.Survival;
+import dev.dervish.platform.Traces;
+import dev.dervish.platform.log.Kafka;
+import dev.dervish.platform.log.StudyRecords;
+import dev.dervish.platform.log.StudyRef;
+import dev.dervish.platform.log.Topic;
+import dev.dervish.platform.wire.ResultEvents;
+import dev.dervish.platform.wire.Wire;
+import dev.dervish.proto.v1.CancelRequested;
+import dev.dervish.proto.v1.HistoryEntry;
+import dev.dervish.proto.v1.ListStudiesRequest;
+import dev.dervish.proto.v1.ListStudiesResponse;
+import dev.dervish.proto.v1.OutageSurvival;
+import dev.dervish.proto.v1.StudyDeleted;
+import dev.dervish.proto.v1.StudyEvent;
+import dev.dervish.proto.v1.StudyEvent.BodyCase;
+import dev.dervish.proto.v1.TechnologiesModeled;
+import dev.dervish.study.Series;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Outputs;
+import dev.dervish.study.result.Result;
+import dev.dervish.study.result.Status;
+import io.smallrye.mutiny.Multi;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a tenant may ask of its studies. Another tenant's study is not found, like one that never was. */
+@Singleton
+public class StudyDesk {
+    public static final int LARGEST_PAGE = 1000;
+
+    private static final int DEFAULT_PAGE = 100;
+    private static final Pattern PAGE_TOKEN = Pattern.compile("(\\d{1,18})_([0-9a-f-]{36})");
+    private static final long WATCH_PERIOD_MILLIS = 100;
+
+    private final Kafka kafka;
+    private final Projection projection;
+    private final ReadModels models;
+    private final ScheduledExecutorService watchers = Executors.newScheduledThreadPool(2);
+
+    StudyDesk(Kafka kafka, Projection projection, ReadModels models) {
+        this.kafka = kafka;
+        this.projection = projection;
+        this.models = models;
+    }
+
+    public StudyRow find(Tenant tenant, String text) {
+        String id = text.toLowerCase(Locale.ROOT);
+        if (!StudyRecords.isId(id)) {
+            throw new Refusal(Refusal.Kind.INVALID, "badly formed hexadecimal UUID string");
+        }
+        // Another gateway may have acknowledged the study a moment ago.
+        return models.study(tenant, id)
+                .or(() -> {
+                    projection.catchUp(Topic.STUDIES.partition(StudyRecords.partition(id, partitions())));
+                    return models.study(tenant, id);
+                })
+                .filter(row -> !row.deleted())
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.NOT_FOUND,
+                        "run_uuid " + id
+                                + " not in database. Check it for a typo; the study may also have been deleted."));
+    }
+
+    /** Empty until the study has ended. */
+    public Optional<Result> result(StudyRow study) {
+        if (!study.ended()) {
+            return Optional.empty();
+        }
+        Status status = Wire.status(study.summary().getEnding());
+        TechnologiesModeled modeled =
+                first(study, BodyCase.TECHNOLOGIES_MODELED).getTechnologiesModeled();
+        return Optional.of(
+                status.hasPlan()
+                        ? ResultEvents.join(
+                                modeled,
+                                models.events(study, BodyCase.MONTH_DISPATCHED).stream()
+                                        .map(StudyEvent::getMonthDispatched)
+                                        .toList(),
+                                first(study, BodyCase.STUDY_OPTIMIZED).getStudyOptimized())
+                        : new Result(
+                                status,
+                                Wire.decode(modeled.getInputs()),
+                                Value.Members.NONE,
+                                Wire.messages(first(study, BodyCase.STUDY_FAILED)
+                                        .getStudyFailed()
+                                        .getRemarksList())));
+    }
+
+    private StudyEvent first(StudyRow study, BodyCase kind) {
+        return models.events(study, kind).stream().findFirst().orElse(StudyEvent.getDefaultInstance());
+    }
+
+    public Value.Members resilience(StudyRow study) {
+        OutageSurvival survival =
+                first(study, BodyCase.OUTAGES_SIMULATED).getOutagesSimulated().getSurvival();
+        if (survival.getHoursByStepCount() == 0) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    study.ended()
+                            ? "The study ended without a plan, so no outage was simulated."
+                            : "The study has not ended. Try again later.");
+        }
+        return Outputs.members(
+                Survival.of(Series.of(survival.getHoursByStepCount(), survival::getHoursByStep), survival.getYear()));
+    }
+
+    public ListStudiesResponse list(Tenant tenant, ListStudiesRequest request) {
+        Matcher token = PAGE_TOKEN.matcher(request.getPageToken());
+        boolean continued = token.matches();
+        String user = request.getUserUuid().toLowerCase(Locale.ROOT);
+        if (continued == request.getPageToken().isEmpty()
+                || request.getPageSize() < 0
+                || request.getPageSize() > LARGEST_PAGE
+                || !(user.isEmpty() || StudyRecords.isId(user))) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "Give a page_size up to " + LARGEST_PAGE
+                            + ", a page_token from an earlier page, and a user_uuid that is a UUID.");
+        }
+        int size = request.getPageSize() == 0 ? DEFAULT_PAGE : request.getPageSize();
+        List<StudyRow> rows = models.studies(
+                tenant,
+                user,
+                continued ? Long.parseLong(token.group(1)) : Long.MAX_VALUE,
+                continued ? token.group(2) : "",
+                size + 1);
+        ListStudiesResponse.Builder page = ListStudiesResponse.newBuilder()
+                .addAllStudies(rows.stream().limit(size).map(StudyRow::summary).toList());
+        if (rows.size() > size) {
+            page.setNextPageToken(rows.get(size - 1).summary().getCreatedUnixMillis() + "_"
+                    + rows.get(size - 1).id());
+        }
+        return page.build();
+    }
+
+    /** A study that has ended stays as it is. */
+    public void cancel(StudyRow study) {
+        if (!study.ended()) {
+            write(study, StudyEvent.newBuilder().setCancelRequested(CancelRequested.getDefaultInstance()));
+        }
+    }
+
+    public void delete(StudyRow study) {
+        write(study, StudyEvent.newBuilder().setStudyDeleted(StudyDeleted.getDefaultInstance()));
+    }
+
+    private void write(StudyRow study, StudyEvent.Builder event) {
+        projection.show(kafka.send(
+                StudyRecords.of(new StudyRef(study.id(), study.tenant(), Traces.current()), event, partitions())));
+    }
+
+    private int partitions() {
+        return kafka.partitions(Topic.STUDIES).size();
+    }
+
+    public List<HistoryEntry> history(StudyRow study) {
+        return models.history(study, -1);
+    }
+
+    /** The history after a sequence number, and each later entry as it comes, until the study ends. */
+    public Multi<HistoryEntry> watch(Tenant tenant, StudyRow study, long afterSequence) {
+        return Multi.createFrom().emitter(stream -> {
+            java.util.concurrent.atomic.AtomicLong last = new java.util.concurrent.atomic.AtomicLong(afterSequence);
+            ScheduledFuture<?> polling = watchers.scheduleWithFixedDelay(
+                    () -> {
+                        try {
+                            boolean ended = models.study(tenant, study.id())
+                                    .map(StudyRow::ended)
+                                    .orElse(true);
+                            for (HistoryEntry entry : models.history(study, last.get())) {
+                                stream.emit(entry);
+                                last.set(entry.getSequence());
+                            }
+                            if (ended) {
+                                stream.complete();
+                            }
+                        } catch (RuntimeException failure) {
+                            stream.fail(Refusal.of(failure));
+                        }
+                    },
+                    0,
+                    WATCH_PERIOD_MILLIS,
+                    TimeUnit.MILLISECONDS);
+            stream.onTermination(() -> polling.cancel(false));
+        });
+    }
+
+    @PreDestroy
+    void close() {
+        watchers.shutdownNow();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.dervish.gateway;
+
+import dev.dervish.gateway.access.Ids;
+import dev.dervish.gateway.store.Projection;
+import dev.dervish.gateway.store.ReadModels;
+import dev.dervish.gateway.store.Sha256;
+import dev.dervish.gateway.store.StudyRow;
+import dev.dervish.gateway.store.Tenant;
+import dev.dervish.planning.Request;
+import dev.dervish.platform.Traces;
+import dev.dervish.platform.log.Kafka;
+import dev.dervish.platform.log.StudyRecords;
+import dev.dervish.platform.log.StudyRef;
+import dev.dervish.platform.log.Topic;
+import dev.dervish.platform.wire.Wire;
+import dev.dervish.proto.v1.StudyEvent;
+import dev.dervish.proto.v1.StudySubmitted;
+import dev.dervish.study.Message;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Accepts studies. One that is acknowledged is in the log. */
+@Singleton
+public class Submissions {
+    private static final int LONGEST_KEY = 255;
+
+    private final Kafka kafka;
+    private final Projection projection;
+    private final ReadModels models;
+
+    /** A tenant's submissions take turns, so that neither its limit nor a retry is raced. */
+    private final Map<String, Object> locks = new ConcurrentHashMap<>();
+
+    Submissions(Kafka kafka, Projection projection, ReadModels models) {
+        this.kafka = kafka;
+        this.projection = projection;
+        this.models = models;
+    }
+
+    /**
+     * Submits all the requests, or none if any has a fault, and returns their ids.
+     *
+     * @param reading what reading their bytes had to say
+     */
+    public List<String> submit(
+            Tenant tenant, List<Value.Members> requests, List<Message> reading, String idempotencyKey) {
+        if (requests.isEmpty() || idempotencyKey.length() > LONGEST_KEY) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "Give at least one request, and an Idempotency-Key of at most " + LONGEST_KEY + " characters.");
+        }
+        requireRoom(tenant, idempotencyKey.isEmpty() ? requests.size() : 0);
+        validate(requests, reading);
+        Map<String, StudySubmitted> byId = new LinkedHashMap<>();
+        for (Value.Members request : requests) {
+            String id = idempotencyKey.isEmpty()
+                    ? UUID.randomUUID().toString()
+                    : Ids.from(tenant.id(), idempotencyKey, String.valueOf(byId.size()));
+            byId.put(
+                    id,
+                    StudySubmitted.newBuilder()
+                            .setRequest(Wire.encode(Request.withoutClientFields(request)))
+                            .setUserUuid(user(request))
+                            .addAllRemarks(Wire.remarks(reading))
+                            .build());
+        }
+        List<String> ids = List.copyOf(byId.keySet());
+        int partitions = kafka.partitions(Topic.STUDIES).size();
+        synchronized (locks.computeIfAbsent(tenant.id(), id -> new Object())) {
+            if (!idempotencyKey.isEmpty()) {
+                ids.stream()
+                        .map(id -> Topic.STUDIES.partition(StudyRecords.partition(id, partitions)))
+                        .distinct()
+                        .forEach(projection::catchUp);
+                byId.entrySet().removeIf(study -> submittedBefore(tenant, study.getKey(), study.getValue()));
+            }
+            requireRoom(tenant, byId.size());
+            byId.entrySet().stream()
+                    .map(study -> kafka.send(StudyRecords.of(
+                            new StudyRef(study.getKey(), tenant.id(), Traces.current()),
+                            StudyEvent.newBuilder().setStudySubmitted(study.getValue()),
+                            partitions)))
+                    .toList()
+                    .forEach(projection::show);
+        }
+        return ids;
+    }
+
+    private static void validate(List<Value.Members> requests, List<Message> reading) {
+        List<Message> all = new ArrayList<>(reading);
+        for (int index = 0; index < requests.size(); index++) {
+            Messages messages = new Messages();
+            Request unused = new Request(requests.get(index), messages);
+            String prefix = requests.size() > 1 ? "requests[" + index + "]." : "";
+            messages.list()
+                    .forEach(message -> all.add(new Message(message.level(), prefix + message.path(), message.text())));
+        }
+        Refusal.requireSound(all);
+    }
+
+    private static String user(Value request) {
+        String given = request.at("user_uuid") instanceof Value.Text text
+                ? text.value().toLowerCase(Locale.ROOT)
+                : "";
+        return StudyRecords.isId(given) ? given : "";
+    }
+
+    private boolean submittedBefore(Tenant tenant, String id, StudySubmitted submitted) {
+        Optional<StudyRow> earlier = models.study(tenant, id);
+        if (earlier.isPresent()
+                && !earlier.get()
+                        .requestSha256()
+                        .equals(Sha256.of(submitted.getRequest().toByteArray()))) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "This Idempotency-Key was used for another request, or for a study that is deleted. Use a new key.");
+        }
+        return earlier.isPresent();
+    }
+
+    private void requireRoom(Tenant tenant, int more) {
+        int most = tenant.limits().getMaxQueuedStudies();
+        if (more > 0 && models.unfinished(tenant) + more > most) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_MANY,
+                    "This tenant may have " + most + " unfinished studies. Wait for some to end, or cancel them.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Tenants, their keys and tokens, and their limits. */
+@NullMarked
+package dev.dervish.gateway.access;
+
+import org.jspecify.annotations.NullMarked;

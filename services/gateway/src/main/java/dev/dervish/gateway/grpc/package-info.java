@@ -1,0 +1,5 @@
+/** The same API over gRPC. */
+@NullMarked
+package dev.dervish.gateway.grpc;
+
+import org.jspecify.annotations.NullMarked;

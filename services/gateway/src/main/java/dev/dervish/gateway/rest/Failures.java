@@ -1,0 +1,66 @@
+package dev.dervish.gateway.rest;
+
+import dev.dervish.gateway.Refusal;
+import dev.dervish.study.Message;
+import dev.dervish.study.Value;
+import dev.dervish.study.result.Result;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Every failure, in the shape of REopt's errors. */
+public class Failures {
+    private static final String INVALID_INPUTS =
+            "Invalid inputs. No optimization task has been created. See messages for details.";
+    private static final int RETRY_SECONDS = 5;
+
+    @ServerExceptionMapper
+    public Response map(Throwable failure) {
+        if (failure instanceof WebApplicationException routing) {
+            return Http.json(
+                    routing.getResponse().getStatus(),
+                    error(routing.getResponse().getStatusInfo().getReasonPhrase()
+                            + ". The routes are listed at /q/openapi."));
+        }
+        Refusal refusal = Refusal.of(failure);
+        Value body = refusal.faults().isEmpty()
+                ? error(refusal.reason())
+                : Http.object("status", INVALID_INPUTS)
+                        .with("run_uuid", new Value.Text(""))
+                        .with("api_version", new Value.Quantity(3))
+                        .with(
+                                "messages",
+                                Http.object("error", refusal.reason())
+                                        .with("input_errors", bySection(refusal.faults())));
+        Response.ResponseBuilder response = Response.fromResponse(Http.json(refusal.kind().http, body));
+        return (switch (refusal.kind()) {
+                    case TOO_MANY, UNAVAILABLE -> response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+                    case UNAUTHENTICATED -> response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                    default -> response;
+                })
+                .build();
+    }
+
+    private static Value error(String reason) {
+        return Http.object("status", "error").with("messages", Http.object("error", reason));
+    }
+
+    /** REopt's nesting: section, then field, then sentences. A fault of a whole section is under {@code __all__}. */
+    private static Value bySection(List<Message> faults) {
+        Map<String, List<Message>> grouped = new LinkedHashMap<>();
+        for (Message fault : faults) {
+            String[] parts = fault.path().split("\\.", 2);
+            grouped.computeIfAbsent(parts[0], section -> new ArrayList<>())
+                    .add(new Message(fault.level(), parts.length > 1 ? parts[1] : "__all__", fault.text()));
+        }
+        Map<String, Value> sections = new LinkedHashMap<>();
+        grouped.forEach((section, messages) ->
+                sections.put(section, Result.grouped(messages).at("errors")));
+        return new Value.Members(sections);
+    }
+}

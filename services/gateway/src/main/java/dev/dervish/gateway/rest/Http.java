@@ -1,0 +1,66 @@
+package dev.dervish.gateway.rest;
+
+import dev.dervish.formats.JsonReader;
+import dev.dervish.formats.JsonWriter;
+import dev.dervish.gateway.Refusal;
+import dev.dervish.gateway.access.Door;
+import dev.dervish.platform.Credentials;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Credentials and JSON, in and out. */
+final class Http {
+    private Http() {}
+
+    static String credential(HttpHeaders headers, UriInfo uri) {
+        String inHeaders = Credentials.from(
+                headers.getHeaderString("X-Api-Key"), headers.getHeaderString(HttpHeaders.AUTHORIZATION));
+        return inHeaders.isEmpty()
+                ? Objects.requireNonNullElse(uri.getQueryParameters().getFirst("api_key"), "")
+                : inHeaders;
+    }
+
+    /** A body that says it is too long is refused before any of it is read. */
+    static Value.Members body(InputStream source, HttpHeaders headers, int maxBytes, Messages messages)
+            throws IOException {
+        Door.requireWithin(headers.getLength(), maxBytes);
+        byte[] bytes = source.readNBytes(maxBytes + 1);
+        Door.requireWithin(bytes.length, maxBytes);
+        Optional<Value.Members> body = JsonReader.readObject(new java.io.ByteArrayInputStream(bytes), "body", messages);
+        Refusal.requireSound(messages.list());
+        return body.orElseThrow();
+    }
+
+    static Response json(int status, Value body) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            JsonWriter.write(body, bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .header("X-Content-Type-Options", "nosniff")
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .entity(bytes.toByteArray())
+                .build();
+    }
+
+    static Response ok(Value body) {
+        return json(200, body);
+    }
+
+    static Value.Members object(String name, String text) {
+        return Value.Members.NONE.with(name, new Value.Text(text));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.dervish.gateway.rest;
+
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+
+/** The routes read and write their JSON themselves, so the OpenAPI document has to be told of it. */
+public class OpenApiBodies implements OASFilter {
+    @Override
+    public Operation filterOperation(Operation operation) {
+        if (operation.getRequestBody() != null) {
+            operation.getRequestBody().setContent(jsonObject());
+        }
+        operation
+                .getResponses()
+                .setDefaultValue(OASFactory.createAPIResponse()
+                        .description(
+                                "status is \"error\" and messages.error says why: 400, 401, 404, 409, 413, 429 or 503")
+                        .content(jsonObject()));
+        return operation;
+    }
+
+    private static Content jsonObject() {
+        return OASFactory.createContent()
+                .addMediaType(
+                        MediaType.APPLICATION_JSON,
+                        OASFactory.createMediaType()
+                                .schema(OASFactory.createSchema().addType(Schema.SchemaType.OBJECT)));
+    }
+}

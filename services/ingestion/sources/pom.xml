@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.dervish</groupId>
+    <artifactId>dervish</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dervish-sources</artifactId>
+  <description>Reference data: fetch, import and store. The only way out to the internet</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.dervish</groupId>
+      <artifactId>dervish-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dervish</groupId>
+      <artifactId>dervish-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

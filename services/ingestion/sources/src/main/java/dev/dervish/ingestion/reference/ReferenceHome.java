@@ -1,0 +1,33 @@
+package dev.dervish.ingestion.reference;
+
+import dev.dervish.study.site.ReferenceBuildings;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What the environment says of where reference data is kept and fetched. */
+public final class ReferenceHome {
+    private ReferenceHome() {}
+
+    public static Path folder() {
+        return variable("DERVISH_HOME")
+                .map(Path::of)
+                .orElseGet(() -> Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".dervish"));
+    }
+
+    public static ReferenceStore store() {
+        return new ReferenceStore(folder(), Manifest.pinned());
+    }
+
+    public static Optional<String> mirror() {
+        return variable("DERVISH_DATA_URL");
+    }
+
+    public static ReferenceBuildings buildings(Consumer<String> progress) {
+        return new StoredBuildings(ReferenceHome::store, mirror(), progress);
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+}

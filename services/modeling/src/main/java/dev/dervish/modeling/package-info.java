@@ -1,0 +1,5 @@
+/** The modeling service. */
+@NullMarked
+package dev.dervish.modeling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.dervish.platform.log;
+
+import dev.dervish.platform.Settings;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.TopicPartition;
+
+/** The topics. The first two are the record; the others hold work in passing. */
+public enum Topic {
+    STUDIES("dervish.studies"),
+    TENANTS("dervish.tenants"),
+    WORK("dervish.work"),
+    PAYLOADS("dervish.payloads");
+
+    public static final int MAX_MESSAGE_BYTES = 8_000_000;
+
+    private static final Duration TRANSIENT = Duration.ofHours(1);
+
+    private final String label;
+
+    Topic(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public TopicPartition partition(int index) {
+        return new TopicPartition(label, index);
+    }
+
+    /** How soon a deleted study's events are due to be compacted away. */
+    public static Duration eraseWithin() {
+        return Settings.seconds("kafka.erase-within", 86_400);
+    }
+
+    NewTopic definition() {
+        Map<String, String> config = new HashMap<>(Map.of("max.message.bytes", String.valueOf(MAX_MESSAGE_BYTES)));
+        if (this == STUDIES || this == TENANTS) {
+            // Every key is unique, so compaction removes only what has been given a tombstone.
+            config.put("cleanup.policy", "compact");
+            config.put("max.compaction.lag.ms", String.valueOf(eraseWithin().toMillis()));
+
+        } else {
+            // The embedded broker, having no replica, flushes every write. Work in passing can do without.
+            config.put("flush.messages", String.valueOf(Long.MAX_VALUE));
+            config.put("retention.ms", String.valueOf(TRANSIENT.toMillis()));
+            config.put("segment.ms", String.valueOf(TRANSIENT.toMillis() / 6));
+        }
+        int partitions = this == STUDIES || this == PAYLOADS ? Settings.number("kafka.partitions", 12) : 1;
+        return new NewTopic(
+                        label,
+                        Optional.of(partitions),
+                        Settings.find("kafka.replication").map(Short::valueOf))
+                .configs(config);
+    }
+}

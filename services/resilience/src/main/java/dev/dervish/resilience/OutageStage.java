@@ -1,0 +1,50 @@
+package dev.dervish.resilience;
+
+import dev.dervish.outage.Island;
+import dev.dervish.outage.OutageSimulator;
+import dev.dervish.platform.stage.Stage;
+import dev.dervish.platform.stage.StudyState;
+import dev.dervish.platform.stage.StudyView;
+import dev.dervish.platform.wire.ResultEvents;
+import dev.dervish.proto.v1.OutageSurvival;
+import dev.dervish.proto.v1.OutagesSimulated;
+import dev.dervish.proto.v1.StudyEvent;
+import dev.dervish.proto.v1.StudyEvent.BodyCase;
+import dev.dervish.study.result.Result;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+
+/** Simulates an outage from every step of the optimised year. */
+@Singleton
+class OutageStage implements Stage {
+    @Override
+    public String name() {
+        return "resilience";
+    }
+
+    @Override
+    public Set<BodyCase> reads() {
+        return Set.of(BodyCase.TECHNOLOGIES_MODELED, BodyCase.MONTH_DISPATCHED, BodyCase.STUDY_OPTIMIZED);
+    }
+
+    @Override
+    public boolean due(StudyState study) {
+        return study.between(BodyCase.STUDY_OPTIMIZED, BodyCase.OUTAGES_SIMULATED);
+    }
+
+    @Override
+    public List<StudyEvent.Builder> run(StudyView study) {
+        Result result = ResultEvents.join(
+                study.first(BodyCase.TECHNOLOGIES_MODELED).getTechnologiesModeled(),
+                study.all(BodyCase.MONTH_DISPATCHED).stream()
+                        .map(StudyEvent::getMonthDispatched)
+                        .toList(),
+                study.first(BodyCase.STUDY_OPTIMIZED).getStudyOptimized());
+        OutageSurvival.Builder survival =
+                OutageSurvival.newBuilder().setYear(result.axis().year());
+        OutageSimulator.hoursSurvived(Island.of(result)).stream().forEach(survival::addHoursByStep);
+        return List.of(StudyEvent.newBuilder()
+                .setOutagesSimulated(OutagesSimulated.newBuilder().setSurvival(survival)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The resilience service. */
+@NullMarked
+package dev.dervish.resilience;
+
+import org.jspecify.annotations.NullMarked;
