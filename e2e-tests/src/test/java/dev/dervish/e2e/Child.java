@@ -1,0 +1,78 @@
+package dev.dervish.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A process under test, which can be killed, paused and started again. Its output is appended to one log. */
+final class Child {
+    final String name;
+    final Path log;
+
+    private final List<String> command;
+    private final Map<String, String> environment;
+    private Process process;
+
+    Child(String name, Path folder, List<String> command, Map<String, String> environment) {
+        this.name = name;
+        this.command = command;
+        this.environment = environment;
+        log = folder.resolve(name + ".log");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    void start() {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().putAll(environment);
+        try {
+            process = builder.start();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    boolean alive() {
+        return process != null && process.isAlive();
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** As by {@code kill -9}. */
+    void kill() {
+        if (alive()) {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    /** As by SIGTERM. */
+    void stop() {
+        process.destroy();
+        process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+    }
+
+    void signal(String signal) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    String output() throws IOException {
+        return Files.readString(log, StandardCharsets.ISO_8859_1);
+    }
+}

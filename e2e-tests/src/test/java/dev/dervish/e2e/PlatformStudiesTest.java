@@ -1,0 +1,223 @@
+package dev.dervish.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dervish.platform.log.Topic;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Studies through the separate services, with nothing going wrong. */
+class PlatformStudiesTest {
+    private static Cluster cluster;
+    private static Api api;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() throws Exception {
+        cluster = Cluster.get();
+        api = cluster.newTenant();
+    }
+
+    private String assertSameAsCommandLine(Path request) throws Exception {
+        String id = api.submit(Files.readString(request));
+        JsonNode local = Api.comparable(
+                new Launcher(folder).succeed("run", request, "--json").json());
+        assertThat(Api.comparable(api.result(id)).equals(local))
+                .as("the results are equal to the last digit")
+                .isTrue();
+        return id;
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.dervish.e2e.ReferenceCasesTest#names")
+    void aReferenceCaseGivesTheCommandLinesResult(String name) throws Exception {
+        assertSameAsCommandLine(Project.shared("cases/" + name + "/request.json"));
+    }
+
+    @Test
+    void oneStudyIsSpreadOverWorkersAndItsOutagesAreSimulated() throws Exception {
+        String id = assertSameAsCommandLine(Project.EXAMPLE);
+        List<String> slices = api.events(id).stream()
+                .map(event -> event.get("detail").asText())
+                .filter(detail -> detail.matches("month \\d+ on .*"))
+                .toList();
+        assertThat(slices).hasSize(12);
+        assertThat(slices.stream()
+                        .map(detail -> detail.replaceFirst(".* on ", ""))
+                        .distinct())
+                .hasSize(2);
+        assertThat(api.events(id).stream()
+                        .map(event -> event.get("event").asText())
+                        .distinct())
+                .containsExactly(
+                        "StudySubmitted",
+                        "DataResolved",
+                        "TechnologiesModeled",
+                        "OptimizationStarted",
+                        "TaskSolved",
+                        "MonthDispatched",
+                        "StudyOptimized",
+                        "OutagesSimulated",
+                        "StudyCompleted");
+        assertThat(api.get("/stable/job/" + id + "/progress").text().lines().filter(line -> line.startsWith("data:")))
+                .hasSameSizeAs(api.events(id));
+        JsonNode survival =
+                api.get("/v3/job/" + id + "/resilience_stats").expect(200).get("outage_sim_results");
+        assertThat(survival.get("resilience_by_time_step")).hasSize(8760);
+        assertThat(survival.get("probs_of_surviving_by_month")).hasSize(12);
+        assertThat(survival.at("/probs_of_surviving/0").asDouble())
+                .isGreaterThan(survival.at("/probs_of_surviving/100").asDouble());
+    }
+
+    @Test
+    void aBuildingsDataTravelsInTheStudysEvents() throws Exception {
+        String request = MadeRequests.flat(10).replace("FlatLoad", "Hospital");
+        JsonNode without = api.result(api.submit(request));
+        assertThat(without.get("ending").asText()).isEqualTo("invalid");
+        assertThat(without.at("/messages/errors").toString()).contains("data import");
+        new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
+        JsonNode result = api.result(api.submit(request));
+        JsonNode load = api.get(
+                        "/v3/simulated_load?latitude=40&longitude=-105&doe_reference_name=Hospital&annual_kwh=87600")
+                .expect(200);
+        assertThat(load.get("loads_kw")).hasSize(8760).isEqualTo(result.at("/outputs/ElectricLoad/load_series_kw"));
+    }
+
+    @Test
+    void failuresHaveREoptsCodesWordsAndShapes() {
+        JsonNode invalid = api.call(
+                        "POST",
+                        "/stable/job/",
+                        MadeRequests.flat(1)
+                                .replace("\"annual_kwh\"", "\"path_to_csv\": \"loads.csv\", \"annual_kwh\""))
+                .expect(400);
+        assertThat(invalid.get("status").asText()).startsWith("Invalid inputs. No optimization task has been created");
+        assertThat(invalid.at("/messages/input_errors/ElectricLoad/path_to_csv/0")
+                        .asText())
+                .contains("not supported");
+        assertThat(api.get("/v3/job/nonsense/results").expect(400).get("status").asText())
+                .isEqualTo("error");
+        assertThat(api.get("/v3/job/" + UUID.randomUUID() + "/results")
+                        .expect(404)
+                        .at("/messages/error")
+                        .asText())
+                .contains("not in database");
+
+        String id = api.submit(MadeRequests.flat(10, ", \"ElectricUtility\": {\"transmission_limit_kw\": 5}"));
+        assertThat(api.result(id).get("ending").asText()).isEqualTo("infeasible");
+        JsonNode infeasible = api.get("/v3/job/" + id + "/results").expect(400);
+        assertThat(infeasible.get("status").asText()).isEqualTo("error");
+        assertThat(infeasible.at("/messages/errors").has("ElectricUtility.transmission_limit_kw"))
+                .isTrue();
+    }
+
+    @Test
+    void batchesAreWholeAndListsArePaged() {
+        Api own = cluster.newTenant();
+        String user = UUID.randomUUID().toString();
+        own.call("POST", "/v3/job/batch", "{\"requests\": [" + MadeRequests.flat(1) + ", {}]}")
+                .expect(400);
+        List<String> ids = own.submit(IntStream.range(1, 6)
+                .mapToObj(kw -> MadeRequests.flat(kw, kw > 2 ? "" : ", \"user_uuid\": \"" + user + "\""))
+                .toList());
+        assertThat(ids.stream().map(own::result).map(MadeRequests::bill))
+                .containsExactly(876.0, 1752.0, 2628.0, 3504.0, 4380.0);
+        List<String> listed = new ArrayList<>();
+        String token = "";
+        do {
+            JsonNode page = own.get("/v3/job?page_size=2&page_token=" + token).expect(200);
+            listed.addAll(page.get("studies").findValuesAsText("run_uuid"));
+            token = page.get("next_page_token").asText();
+        } while (!token.isEmpty());
+        assertThat(listed).containsExactlyInAnyOrderElementsOf(ids);
+        JsonNode summary = own.get("/v3/user/" + user + "/summary").expect(200).get("scenarios");
+        assertThat(summary.findValuesAsText("run_uuid")).containsExactlyInAnyOrderElementsOf(ids.subList(0, 2));
+        assertThat(summary.findValuesAsText("npv_us_dollars")).containsExactly("0", "0");
+    }
+
+    @Test
+    void helpComesFromTheDeclarations() {
+        assertThat(api.get("/v3/help")
+                        .expect(200)
+                        .at("/ElectricStorage/soc_min_fraction/default")
+                        .asDouble())
+                .isEqualTo(0.2);
+        assertThat(api.get("/v3/job/inputs").text())
+                .isEqualTo(api.get("/stable/help/").text());
+        assertThat(api.get("/v3/job/outputs").expect(200).at("/Financial").has("lcc_bau"))
+                .isTrue();
+    }
+
+    @Test
+    void aDeletedStudyLeavesTheDatabaseAndTheLog() throws Exception {
+        String secret = "confidential-" + UUID.randomUUID();
+        String id = api.submit(MadeRequests.flat(1, ", \"Meta\": {\"description\": \"" + secret + "\"}"));
+        assertThat(api.result(id).toString()).contains(secret);
+        assertThat(cluster.log.mentions(Topic.STUDIES, secret)).isTrue();
+        assertThat(api.call("DELETE", "/v3/job/" + id, "").code()).isEqualTo(204);
+        api.get("/v3/job/" + id + "/results").expect(404);
+        assertThat(Tables.dump(cluster).stream().filter(row -> row.contains(id)))
+                .singleElement()
+                .asString()
+                .startsWith("studies")
+                .endsWith("|");
+        Api.eventually(
+                "only the fact of the deletion is left",
+                () -> cluster.log.read(Topic.STUDIES).stream()
+                                .filter(entry -> entry.key().startsWith(id))
+                                .count()
+                        == 1);
+        assertThat(cluster.log.mentions(Topic.STUDIES, secret)).isFalse();
+    }
+
+    @Test
+    void aTraceFollowsAStudyAndNoKeyLeaks() throws Exception {
+        String trace = UUID.randomUUID().toString().replace("-", "");
+        String request = MadeRequests.flat(1, ", \"api_key\": \"" + api.key() + "\"");
+        api.result(cluster.as("")
+                .call(
+                        "POST",
+                        "/v3/job?api_key=" + api.key(),
+                        request,
+                        "traceparent",
+                        "00-" + trace + "-00000000000000ab-01")
+                .expect(201)
+                .get("run_uuid")
+                .asText());
+        String traceBytes = new String(HexFormat.of().parseHex(trace), StandardCharsets.ISO_8859_1);
+        for (String service : List.of("gateway", "ingestion", "modeling", "optimization", "solver", "resilience")) {
+            Api.eventually(
+                    service + " is in the trace",
+                    () -> cluster.neighbours.traces.stream()
+                            .anyMatch(export -> export.contains(traceBytes) && export.contains("dervish-" + service)));
+        }
+        StringBuilder written =
+                new StringBuilder(String.join("", cluster.neighbours.traces)).append(Tables.dump(cluster));
+        for (Cluster.Service service : cluster.all()) {
+            written.append(service.process().output())
+                    .append(service.port().get("/q/metrics").text());
+            assertThat(service.process().output()).as("a structured log").contains("\"loggerName\":");
+            assertThat(service.port().metric("jvm_memory_used_bytes")).isPositive();
+            assertThat(service.port().get("/q/health/live").code()).isEqualTo(200);
+        }
+        Stream.of(Topic.STUDIES, Topic.TENANTS, Topic.WORK)
+                .flatMap(topic -> cluster.log.read(topic).stream())
+                .forEach(entry -> written.append(new String(entry.value(), StandardCharsets.ISO_8859_1)));
+        assertThat(cluster.keys).noneMatch(key -> written.indexOf(key) >= 0);
+    }
+}

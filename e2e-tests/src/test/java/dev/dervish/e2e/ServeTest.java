@@ -1,0 +1,83 @@
+package dev.dervish.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void eightStudiesSurviveAKillAndTheCommandLineCanSubmit() throws Exception {
+        JsonNode expected = Api.comparable(
+                new Launcher(folder).succeed("run", Project.EXAMPLE, "--json").json());
+        try (Served server = new Served(folder, Map.of())) {
+            Api api = server.start();
+            for (String key : List.of("api-key", "admin-key")) {
+                assertThat(java.nio.file.attribute.PosixFilePermissions.toString(
+                                Files.getPosixFilePermissions(server.data.resolve(key))))
+                        .isEqualTo("rw-------");
+            }
+            assertThat(new Launcher(folder)
+                            .run("serve", "--port", 0, "--data-dir", server.data)
+                            .err())
+                    .contains("another server");
+
+            List<String> ids = Collections.nCopies(8, Files.readString(Project.EXAMPLE)).stream()
+                    .map(api::submit)
+                    .toList();
+            server.process.kill();
+            server.start();
+            assertThat(ids).allMatch(id -> Api.comparable(api.result(id)).equals(expected));
+
+            Launcher client = new Launcher(folder, Map.of("DERVISH_API_KEY", api.key()));
+            String url = "http://127.0.0.1:" + server.port;
+            assertThat(Api.comparable(client.succeed("run", Project.EXAMPLE, "--server", url, "--json")
+                                    .json())
+                            .equals(expected))
+                    .isTrue();
+            Path infeasible = Files.writeString(
+                    folder.resolve("limited.json"),
+                    MadeRequests.flat(10, ", \"ElectricUtility\": {\"transmission_limit_kw\": 5}"));
+            assertThat(client.run("run", infeasible, "--server", url).code()).isEqualTo(3);
+            assertThat(new Launcher(folder, Map.of("DERVISH_API_KEY", "wrong"))
+                            .run("run", infeasible, "--server", url)
+                            .err())
+                    .contains("401");
+
+            server.process.stop();
+            assertThat(server.start().get("/v3/job").expect(200).get("studies")).hasSize(10);
+        }
+    }
+
+    @Test
+    void itUsesAnOutsideBrokerAndDatabaseWhenGivenThem() throws Exception {
+        Cluster cluster = Cluster.get();
+        Api throughCluster = cluster.newTenant();
+        try (Served server = new Served(
+                folder,
+                Map.of(
+                        "DERVISH_KAFKA_BOOTSTRAP", cluster.infrastructure.bootstrap(),
+                        "DERVISH_KAFKA_CONFIG_FILE",
+                                cluster.folder.resolve("kafka.properties").toString(),
+                        "DERVISH_DATABASE_URL", cluster.infrastructure.jdbcUrl()))) {
+            server.start();
+            // It is now a second copy of every service, on the same log and tables.
+            List<String> ids =
+                    new Api(server.port, throughCluster.key()).submit(Collections.nCopies(6, MadeRequests.flat(2)));
+            assertThat(ids.stream().map(throughCluster::result).map(MadeRequests::bill))
+                    .containsOnly(1752.0);
+            assertThat(cluster.log.breaches(ids)).isEmpty();
+            assertThat(server.data.resolve("kafka")).doesNotExist();
+            server.process.stop();
+        }
+    }
+}
