@@ -46,12 +46,8 @@ class EnginesTest {
     @Test
     void highsRunningOutOfTimeIsAnOutcomeAndNoException() {
         YearProgram year = new Formulation(new RandomSite(12).request().toSite()).year();
-        for (Highs.Method method : Highs.Method.values()) {
-            assertThat(new Highs(method, Duration.ofMillis(20))
-                            .timed(year.program())
-                            .solution())
-                    .isInstanceOf(Solution.TimedOut.class);
-        }
+        assertThat(Highs.within(Duration.ofMillis(20)).timed(year.program()).solution())
+                .isInstanceOf(Solution.TimedOut.class);
     }
 
     /** A day of buying through a lossy store, in ojAlgo's own terms. */

@@ -23,12 +23,19 @@ public final class Highs implements Engine {
         }
     }
 
+    private static final Duration LONGEST_PRESOLVE = Duration.ofSeconds(10);
+
     private final Method method;
     private final Duration timeLimit;
 
     public Highs(Method method, Duration timeLimit) {
         this.method = method;
         this.timeLimit = timeLimit;
+    }
+
+    /** The faster method, unless time is short: the interior point ignores a limit that passes during presolve. */
+    public static Highs within(Duration timeLimit) {
+        return new Highs(timeLimit.compareTo(LONGEST_PRESOLVE) < 0 ? Method.SIMPLEX : Method.INTERIOR_POINT, timeLimit);
     }
 
     /** A solution, and the time spent in HiGHS, without that of handing the program over. */

@@ -23,7 +23,7 @@ public final class LocalSolvers implements Solvers {
 
     /** The barrier, with HiGHS behind it for at most the given time. */
     public static LocalSolvers standard(Duration timeLimit, Workers workers) {
-        return new LocalSolvers(Barrier::solve, new Highs(Highs.Method.INTERIOR_POINT, timeLimit), workers);
+        return new LocalSolvers(Barrier::solve, Highs.within(timeLimit), workers);
     }
 
     @Override

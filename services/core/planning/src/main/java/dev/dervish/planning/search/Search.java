@@ -114,10 +114,10 @@ public final class Search {
     }
 
     private void explore(Node node, double[] relaxed) {
-        progress.accept(
-                best.isEmpty()
-                        ? "scheduling the months"
-                        : "searching; the best plan is within " + Words.percent(gap()));
+        // This node has left the queue, and its bound is the lowest of the open ones.
+        progress.accept(best.map(plan -> "searching; the best plan is within "
+                        + Words.percent(Outcome.gap(plan.cost(), Math.min(closedBound, node.bound()))))
+                .orElse("scheduling the months"));
         assembler.assemble(relaxed, node.alternative()).ifPresent(plan -> offer(plan, node));
         Dive dive = new Dive(year.exclusives(), assembler.noise(relaxed));
         if (!settles(node)
