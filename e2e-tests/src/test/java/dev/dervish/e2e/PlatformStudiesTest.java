@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -148,6 +149,68 @@ class PlatformStudiesTest {
         JsonNode summary = own.get("/v3/user/" + user + "/summary").expect(200).get("scenarios");
         assertThat(summary.findValuesAsText("run_uuid")).containsExactlyInAnyOrderElementsOf(ids.subList(0, 2));
         assertThat(summary.findValuesAsText("npv_us_dollars")).containsExactly("0", "0");
+    }
+
+    @Test
+    void theSummaryHasREoptsMeaningsAndKeepsAnyLabel() throws Exception {
+        JsonNode outputs = api.result(
+                        api.submit(Files.readString(Project.EXAMPLE).replaceFirst("\\{", "{\"user_uuid\": \"Bob's\",")))
+                .get("outputs");
+        JsonNode summary = api.get("/v3/user/Bob's/summary").expect(200).at("/scenarios/0");
+        assertThat(summary.get("total_capital_costs").asDouble())
+                .isCloseTo(
+                        outputs.at("/Financial/lifecycle_capital_costs").asDouble(),
+                        org.assertj.core.data.Offset.offset(0.01));
+        assertThat(summary.get("year_one_savings_us_dollars").asDouble())
+                .isCloseTo(
+                        outputs.at("/ElectricTariff/year_one_bill_before_tax_bau")
+                                        .asDouble()
+                                - outputs.at("/ElectricTariff/year_one_bill_before_tax")
+                                        .asDouble(),
+                        org.assertj.core.data.Offset.offset(0.01));
+        api.get("/v3/user/nobody/summary").expect(404);
+        for (String unusable : List.of("5", "\"a\\u0000b\"")) {
+            assertThat(api.call("POST", "/v3/job", MadeRequests.flat(1, ", \"user_uuid\": " + unusable))
+                            .expect(400)
+                            .at("/messages/input_errors")
+                            .has("user_uuid"))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void anIdempotencyKeyCoversTheWholeSubmission() {
+        String one = MadeRequests.flat(1);
+        java.util.function.Function<List<String>, Api.Reply> send = requests ->
+                api.call("POST", "/v3/job/batch", "{\"requests\": " + requests + "}", "Idempotency-Key", "whole");
+        JsonNode first = send.apply(List.of(one, one)).expect(201);
+        assertThat(send.apply(List.of(one, one)).expect(201)).isEqualTo(first);
+        send.apply(List.of(one)).expect(409);
+        send.apply(List.of(one, one, one)).expect(409);
+        send.apply(List.of(one, MadeRequests.flat(1, ", \"user_uuid\": \"another\"")))
+                .expect(409);
+        api.call("POST", "/v3/job/batch", "{\"requests\": [" + one + "], \"typo\": 1}")
+                .expect(400);
+    }
+
+    @Test
+    void simulatedLoadTakesREoptsOtherForms() {
+        assertThat(api.call(
+                                "POST",
+                                "/v3/simulated_load",
+                                "{\"normalize_and_scale_load_profile_input\": true, \"year\": 2021, \"annual_kwh\": 87600, \"load_profile\": "
+                                        + Collections.nCopies(8760, 1) + "}")
+                        .expect(200)
+                        .get("max_kw")
+                        .asDouble())
+                .isEqualTo(10);
+        String flat =
+                "/v3/simulated_load?latitude=40&longitude=-105&doe_reference_name=FlatLoad&annual_kwh=8760&percent_share=";
+        assertThat(api.get(flat + "100").expect(200).get("max_kw").asDouble()).isEqualTo(1);
+        for (String share : List.of("50", "x")) {
+            assertThat(api.get(flat + share).expect(400).at("/messages/error").asText())
+                    .startsWith("percent_share");
+        }
     }
 
     @Test

@@ -230,16 +230,22 @@ class PlatformTenantsTest {
 
     @Test
     void limitsAnswerAtOnce() {
-        Api limited = cluster.as(cluster.createTenant(
-                        ", \"max_queued_studies\": 2, \"max_body_bytes\": 2000, \"max_requests_per_minute\": 3")
-                .get("api_key")
-                .asText());
+        JsonNode tenant = cluster.createTenant(
+                ", \"max_queued_studies\": 2, \"max_body_bytes\": 2000, \"max_requests_per_minute\": 3");
+        Api limited = cluster.as(tenant.get("api_key").asText());
         limited.call("POST", "/v3/job", MadeRequests.flat(1) + " ".repeat(2000)).expect(413);
         String three = "{\"requests\": [" + String.join(",", Collections.nCopies(3, MadeRequests.flat(1))) + "]}";
         assertThat(limited.call("POST", "/v3/job/batch", three).expect(429).toString())
                 .contains("unfinished studies");
         assertThat(limited.get("/v3/job").expect(200).get("studies")).isEmpty();
         assertThat(limited.get("/v3/job").expect(429).toString()).contains("a minute");
+        cluster.as(Cluster.ADMIN_KEY)
+                .call(
+                        "PUT",
+                        "/admin/tenants/" + tenant.get("tenant_id").asText() + "/limits",
+                        "{\"max_requests_per_minute\": 4}")
+                .expect(200);
+        limited.get("/v3/job").expect(200);
     }
 
     @Test

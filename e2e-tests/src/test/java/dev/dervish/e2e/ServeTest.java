@@ -55,6 +55,18 @@ class ServeTest {
 
             server.process.stop();
             assertThat(server.start().get("/v3/job").expect(200).get("studies")).hasSize(10);
+
+            server.process.stop();
+            Files.move(server.data.resolve("kafka"), folder.resolve("lost log"));
+            server.process.start();
+            Api.eventually("it refuses a database that is ahead of the log", () -> !server.process.alive());
+            assertThat(server.process.output()).contains("remove the folder \"database\"");
+            Files.move(server.data.resolve("kafka"), folder.resolve("empty log"));
+            Files.move(folder.resolve("lost log"), server.data.resolve("kafka"));
+            Files.move(server.data.resolve("database"), folder.resolve("old database"));
+            assertThat(Api.comparable(server.start().result(ids.get(0))).equals(expected))
+                    .as("a backup of the log restores all")
+                    .isTrue();
         }
     }
 

@@ -25,9 +25,9 @@ CREATE TABLE api_keys (
 CREATE TABLE studies (
     id VARCHAR(36) PRIMARY KEY,
     tenant_id VARCHAR(36) NOT NULL,
-    user_uuid VARCHAR(36) NOT NULL,
+    user_uuid VARCHAR(400) NOT NULL,
     created_millis BIGINT NOT NULL,
-    request_sha256 VARCHAR(64) NOT NULL,
+    submission_sha256 VARCHAR(64) NOT NULL,
     ending INTEGER NOT NULL,
     deleted BOOLEAN NOT NULL,
     headline BYTEA NOT NULL

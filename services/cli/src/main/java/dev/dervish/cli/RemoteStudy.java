@@ -26,6 +26,10 @@ import java.util.stream.Stream;
 /** Runs a study on a server: submits it, follows its progress, and reads its result. */
 final class RemoteStudy {
     private static final int ATTEMPTS = 5;
+
+    /** Enough for a server to restart, once it has the study. */
+    private static final int ATTEMPTS_FOR_RESULT = 45;
+
     private static final Duration PAUSE = Duration.ofSeconds(1);
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -45,7 +49,7 @@ final class RemoteStudy {
         base = server.toString().replaceFirst("(/v3|/stable)?/*$", "") + "/v3/job";
     }
 
-    static Result run(URI server, Value.Members request, Messages messages, Consumer<String> progress) {
+    static Result run(String address, Value.Members request, Messages messages, Consumer<String> progress) {
         String key =
                 Objects.requireNonNullElse(System.getenv("DERVISH_API_KEY"), "").strip();
         if (!key.matches("[!-~]+")) {
@@ -54,7 +58,8 @@ final class RemoteStudy {
                     "not set to a key",
                     "Set it to your key; `dervish serve` writes one to the file api-key in its data folder");
         }
-        if (server.getHost() == null || !String.valueOf(server.getScheme()).matches("https?")) {
+        Optional<URI> server = webAddress(address);
+        if (server.isEmpty()) {
             messages.error("--server", "not an http or https URL", "Give one such as http://127.0.0.1:8080");
         }
 
@@ -67,32 +72,55 @@ final class RemoteStudy {
         try {
             return messages.hasErrors()
                     ? Result.without(Status.INVALID, messages)
-                    : new RemoteStudy(server, key, messages).follow(request, progress);
+                    : new RemoteStudy(server.orElseThrow(), key, messages).follow(request, progress);
         } catch (IOException | InterruptedException failure) {
             messages.error(
                     "--server",
-                    "no answer from " + server.getHost() + " ("
+                    "no answer from " + server.orElseThrow().getHost() + " ("
                             + failure.getClass().getSimpleName() + ")",
                     "Check the URL, and that the server is running");
             return Result.without(Status.INVALID, messages);
         }
     }
 
+    private static Optional<URI> webAddress(String address) {
+        try {
+            return Optional.of(new URI(address))
+                    .filter(uri -> uri.getHost() != null
+                            && String.valueOf(uri.getScheme()).matches("https?"));
+        } catch (java.net.URISyntaxException malformed) {
+            return Optional.empty();
+        }
+    }
+
     private Result follow(Value.Members request, Consumer<String> progress) throws IOException, InterruptedException {
         progress.accept("submitting");
-        Reply submitted =
-                send(to("").header("Idempotency-Key", UUID.randomUUID().toString())
+        Reply submitted = send(
+                to("").header("Idempotency-Key", UUID.randomUUID().toString())
                         .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(JsonWriter.line(request))));
+                        .POST(HttpRequest.BodyPublishers.ofString(JsonWriter.line(request))),
+                ATTEMPTS);
         if (submitted.code() != 201
                 || !(submitted.body().at("run_uuid") instanceof Value.Text id)
                 || !id.value().matches("[0-9a-f-]{36}")) {
             return refused(submitted);
         }
         System.err.println("Submitted as " + id.value());
+        try {
+            return await(id.value(), progress);
+        } catch (IOException lost) {
+            messages.error(
+                    "--server",
+                    "it took the study, and then stopped answering",
+                    "The study is kept; once the server is back, get /v3/job/" + id.value() + "/results");
+            return Result.without(Status.FAILED, messages);
+        }
+    }
+
+    private Result await(String id, Consumer<String> progress) throws IOException, InterruptedException {
         while (true) {
-            watch(id.value(), progress);
-            Reply reply = send(to("/" + id.value() + "/results"));
+            watch(id, progress);
+            Reply reply = send(to("/" + id + "/results"), ATTEMPTS_FOR_RESULT);
             Optional<Status> ending = Arrays.stream(Status.values())
                     .filter(status -> reply.body().at("ending").equals(new Value.Text(status.word())))
                     .findFirst();
@@ -147,15 +175,15 @@ final class RemoteStudy {
     }
 
     /** Every request here is safe to repeat. */
-    private Reply send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    private Reply send(HttpRequest.Builder request, int attempts) throws IOException, InterruptedException {
         for (int attempt = 1; ; attempt++) {
             try {
                 HttpResponse<byte[]> response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-                if (response.statusCode() != 503 || attempt == ATTEMPTS) {
+                if (response.statusCode() != 503 || attempt == attempts) {
                     return new Reply(response.statusCode(), parse(response.body()));
                 }
             } catch (IOException failure) {
-                if (attempt == ATTEMPTS) {
+                if (attempt == attempts) {
                     throw failure;
                 }
             }

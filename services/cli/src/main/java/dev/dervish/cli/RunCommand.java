@@ -10,7 +10,6 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -40,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "URL",
             description = "Run it on this Dervish server, with the key in DERVISH_API_KEY.")
     @Nullable
-    URI server;
+    String server;
 
     @Override
     public Integer call() throws IOException {

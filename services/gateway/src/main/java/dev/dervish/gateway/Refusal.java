@@ -31,15 +31,19 @@ public final class Refusal extends RuntimeException {
         }
     }
 
+    private static final int USUAL_RETRY_SECONDS = 5;
+
     private final Kind kind;
     private final List<Message> faults;
+    private final int retrySeconds;
 
     public Refusal(Kind kind, String reason) {
-        this(kind, reason, List.of());
+        this(kind, reason, List.of(), USUAL_RETRY_SECONDS);
     }
 
-    private Refusal(Kind kind, String reason, List<Message> faults) {
+    private Refusal(Kind kind, String reason, List<Message> faults, int retrySeconds) {
         super(reason, null, false, false);
+        this.retrySeconds = retrySeconds;
         this.kind = kind;
         this.faults = faults;
     }
@@ -50,7 +54,7 @@ public final class Refusal extends RuntimeException {
                 .filter(message -> message.level() == Message.Level.ERROR)
                 .toList();
         if (!errors.isEmpty()) {
-            throw new Refusal(Kind.INVALID, "Invalid inputs. See input_errors.", errors);
+            throw new Refusal(Kind.INVALID, "Invalid inputs. See input_errors.", errors, USUAL_RETRY_SECONDS);
         }
     }
 
@@ -75,6 +79,14 @@ public final class Refusal extends RuntimeException {
         return new Refusal(
                 Kind.UNAVAILABLE,
                 "The service is unavailable for now. Try again; with an Idempotency-Key, a retry cannot make a second study.");
+    }
+
+    public static Refusal tooSoon(String reason, int retrySeconds) {
+        return new Refusal(Kind.TOO_MANY, reason, List.of(), retrySeconds);
+    }
+
+    public int retrySeconds() {
+        return retrySeconds;
     }
 
     public Kind kind() {

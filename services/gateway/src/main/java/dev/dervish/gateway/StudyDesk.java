@@ -23,6 +23,7 @@ import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.proto.v1.TechnologiesModeled;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
+import dev.dervish.study.Words;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
@@ -123,15 +124,16 @@ public class StudyDesk {
     public ListStudiesResponse list(Tenant tenant, ListStudiesRequest request) {
         Matcher token = PAGE_TOKEN.matcher(request.getPageToken());
         boolean continued = token.matches();
-        String user = request.getUserUuid().toLowerCase(Locale.ROOT);
+        String user = request.getUserUuid();
+        if (!Words.isLabel(user)) {
+            throw new Refusal(Refusal.Kind.INVALID, "user_uuid: " + Submissions.USER_ADVICE + ".");
+        }
         if (continued == request.getPageToken().isEmpty()
                 || request.getPageSize() < 0
-                || request.getPageSize() > LARGEST_PAGE
-                || !(user.isEmpty() || StudyRecords.isId(user))) {
+                || request.getPageSize() > LARGEST_PAGE) {
             throw new Refusal(
                     Refusal.Kind.INVALID,
-                    "Give a page_size up to " + LARGEST_PAGE
-                            + ", a page_token from an earlier page, and a user_uuid that is a UUID.");
+                    "Give a page_size up to " + LARGEST_PAGE + ", and a page_token from an earlier page.");
         }
         int size = request.getPageSize() == 0 ? DEFAULT_PAGE : request.getPageSize();
         List<StudyRow> rows = models.studies(

@@ -18,19 +18,22 @@ import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
+import dev.dervish.study.Words;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Accepts studies. One that is acknowledged is in the log. */
 @Singleton
 public class Submissions {
+    static final String USER_ADVICE = "Give a UUID, or other text of up to 80 printable characters";
+
     private static final int LONGEST_KEY = 255;
 
     private final Kafka kafka;
@@ -60,16 +63,23 @@ public class Submissions {
         }
         requireRoom(tenant, idempotencyKey.isEmpty() ? requests.size() : 0);
         validate(requests, reading);
+        List<StudySubmitted> studies = requests.stream()
+                .map(request -> StudySubmitted.newBuilder()
+                        .setRequest(Wire.encode(Request.withoutClientFields(request)))
+                        .setUserUuid(request.at("user_uuid") instanceof Value.Text user ? user.value() : "")
+                        .build())
+                .toList();
+        String whole = Sha256.of(
+                studies.stream().map(study -> Sha256.of(study.toByteArray())).collect(Collectors.joining()));
         Map<String, StudySubmitted> byId = new LinkedHashMap<>();
-        for (Value.Members request : requests) {
+        for (StudySubmitted study : studies) {
             String id = idempotencyKey.isEmpty()
                     ? UUID.randomUUID().toString()
                     : Ids.from(tenant.id(), idempotencyKey, String.valueOf(byId.size()));
             byId.put(
                     id,
-                    StudySubmitted.newBuilder()
-                            .setRequest(Wire.encode(Request.withoutClientFields(request)))
-                            .setUserUuid(user(request))
+                    study.toBuilder()
+                            .setSubmissionSha256(whole)
                             .addAllRemarks(Wire.remarks(reading))
                             .build());
         }
@@ -81,7 +91,7 @@ public class Submissions {
                         .map(id -> Topic.STUDIES.partition(StudyRecords.partition(id, partitions)))
                         .distinct()
                         .forEach(projection::catchUp);
-                byId.entrySet().removeIf(study -> submittedBefore(tenant, study.getKey(), study.getValue()));
+                byId.keySet().removeIf(id -> submittedBefore(tenant, id, whole));
             }
             requireRoom(tenant, byId.size());
             byId.entrySet().stream()
@@ -100,6 +110,10 @@ public class Submissions {
         for (int index = 0; index < requests.size(); index++) {
             Messages messages = new Messages();
             Request unused = new Request(requests.get(index), messages);
+            Value user = requests.get(index).at("user_uuid");
+            if (!(user instanceof Value.Text text ? Words.isLabel(text.value()) : user.isBlank())) {
+                messages.error("user_uuid", user.brief() + " cannot name a user", USER_ADVICE);
+            }
             String prefix = requests.size() > 1 ? "requests[" + index + "]." : "";
             messages.list()
                     .forEach(message -> all.add(new Message(message.level(), prefix + message.path(), message.text())));
@@ -107,19 +121,9 @@ public class Submissions {
         Refusal.requireSound(all);
     }
 
-    private static String user(Value request) {
-        String given = request.at("user_uuid") instanceof Value.Text text
-                ? text.value().toLowerCase(Locale.ROOT)
-                : "";
-        return StudyRecords.isId(given) ? given : "";
-    }
-
-    private boolean submittedBefore(Tenant tenant, String id, StudySubmitted submitted) {
+    private boolean submittedBefore(Tenant tenant, String id, String submissionSha256) {
         Optional<StudyRow> earlier = models.study(tenant, id);
-        if (earlier.isPresent()
-                && !earlier.get()
-                        .requestSha256()
-                        .equals(Sha256.of(submitted.getRequest().toByteArray()))) {
+        if (earlier.isPresent() && !earlier.get().submissionSha256().equals(submissionSha256)) {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     "This Idempotency-Key was used for another request, or for a study that is deleted. Use a new key.");
@@ -132,7 +136,10 @@ public class Submissions {
         if (more > 0 && models.unfinished(tenant) + more > most) {
             throw new Refusal(
                     Refusal.Kind.TOO_MANY,
-                    "This tenant may have " + most + " unfinished studies. Wait for some to end, or cancel them.");
+                    "This tenant may have " + most + " unfinished studies. "
+                            + (more > most
+                                    ? "Send no more than that at a time."
+                                    : "Wait for some to end, or cancel them."));
         }
     }
 }

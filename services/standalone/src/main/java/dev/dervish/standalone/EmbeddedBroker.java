@@ -94,6 +94,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     static int requireFree(int port) throws IOException {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
+        } catch (java.net.BindException taken) {
+            throw new IOException("port " + port + " cannot be had: " + taken.getMessage(), taken);
         }
     }
 

@@ -32,6 +32,11 @@ public final class Words {
         return exact(BigDecimal.valueOf(100 * share).round(new MathContext(2)).doubleValue()) + "%";
     }
 
+    /** Whether text is short and plain enough to serve as a name. */
+    public static boolean isLabel(String text) {
+        return printable(text).equals(text);
+    }
+
     /** Shortens text and escapes what could break a line or drive a terminal. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder();

@@ -16,7 +16,7 @@ public class Door {
     private static final double NANOS_PER_MINUTE = 60e9;
 
     /** A token bucket that holds a minute's requests. */
-    private record Allowance(double requests, long atNanos, boolean granted) {}
+    private record Allowance(int perMinute, double requests, long atNanos, boolean granted) {}
 
     private final String adminKey = Credentials.secret("admin-key");
     private final Map<String, Allowance> allowances = new ConcurrentHashMap<>();
@@ -39,17 +39,17 @@ public class Door {
         int perMinute = tenant.limits().getMaxRequestsPerMinute();
         Allowance allowance = allowances.compute(tenant.id(), (id, before) -> {
             long nowNanos = System.nanoTime();
-            double left = before == null
+            double left = before == null || before.perMinute() != perMinute
                     ? perMinute
                     : Math.min(
                             perMinute,
                             before.requests() + perMinute * (double) (nowNanos - before.atNanos()) / NANOS_PER_MINUTE);
-            return new Allowance(left >= 1 ? left - 1 : left, nowNanos, left >= 1);
+            return new Allowance(perMinute, left >= 1 ? left - 1 : left, nowNanos, left >= 1);
         });
         if (!allowance.granted()) {
-            throw new Refusal(
-                    Refusal.Kind.TOO_MANY,
-                    "This tenant may make " + perMinute + " requests a minute. Wait, or submit studies in batches.");
+            throw Refusal.tooSoon(
+                    "This tenant may make " + perMinute + " requests a minute. Wait, or submit studies in batches.",
+                    (int) Math.ceil(60 * (1 - allowance.requests()) / Math.max(1, perMinute)));
         }
         return tenant;
     }

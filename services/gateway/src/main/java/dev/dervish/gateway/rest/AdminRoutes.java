@@ -85,7 +85,7 @@ public class AdminRoutes {
         admit();
         Inputs given = read(body);
         String name = given.find(NAME).orElse("");
-        if (name.isBlank() || !Words.printable(name).equals(name)) {
+        if (name.isBlank() || !Words.isLabel(name)) {
             throw new Refusal(Refusal.Kind.INVALID, "Give a name of 1 to " + LONGEST_NAME + " printable characters.");
         }
         return issue(tenants.create(name, limits(given, Tenants.DEFAULT_LIMITS)));
@@ -106,7 +106,11 @@ public class AdminRoutes {
     @Operation(summary = "Changes the limits that the body names.")
     public Response limit(@PathParam("tenant_id") String id, InputStream body) throws IOException {
         Tenant tenant = tenant(id);
-        TenantLimits limits = limits(read(body), tenant.limits());
+        Inputs given = read(body);
+        if (given.given(NAME)) {
+            throw new Refusal(Refusal.Kind.INVALID, "name: a tenant's name cannot change. Give limits alone.");
+        }
+        TenantLimits limits = limits(given, tenant.limits());
         tenants.limit(tenant, limits);
         return Http.ok(describe(new Tenant(id, tenant.name(), limits)));
     }

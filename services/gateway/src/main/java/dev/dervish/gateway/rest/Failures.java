@@ -7,6 +7,7 @@ import dev.dervish.study.result.Result;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,20 +18,20 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class Failures {
     private static final String INVALID_INPUTS =
             "Invalid inputs. No optimization task has been created. See messages for details.";
-    private static final int RETRY_SECONDS = 5;
 
     @ServerExceptionMapper
-    public Response map(Throwable failure) {
+    public Response map(Throwable failure, UriInfo uri) {
         if (failure instanceof WebApplicationException routing) {
-            return Http.json(
-                    routing.getResponse().getStatus(),
-                    error(routing.getResponse().getStatusInfo().getReasonPhrase()
-                            + ". The routes are listed at /q/openapi."));
+            int code = routing.getResponse().getStatus();
+            String advice = code == 404 || code == 405
+                    ? "The routes are listed at /q/openapi."
+                    : "Check the Accept and Content-Type headers against /q/openapi.";
+            return Http.json(code, error(routing.getResponse().getStatusInfo().getReasonPhrase() + ". " + advice));
         }
         Refusal refusal = Refusal.of(failure);
         Value body = refusal.faults().isEmpty()
                 ? error(refusal.reason())
-                : Http.object("status", INVALID_INPUTS)
+                : Http.object("status", uri.getPath().contains("/job") ? INVALID_INPUTS : "error")
                         .with("run_uuid", new Value.Text(""))
                         .with("api_version", new Value.Quantity(3))
                         .with(
@@ -39,7 +40,7 @@ public class Failures {
                                         .with("input_errors", bySection(refusal.faults())));
         Response.ResponseBuilder response = Response.fromResponse(Http.json(refusal.kind().http, body));
         return (switch (refusal.kind()) {
-                    case TOO_MANY, UNAVAILABLE -> response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+                    case TOO_MANY, UNAVAILABLE -> response.header(HttpHeaders.RETRY_AFTER, refusal.retrySeconds());
                     case UNAUTHENTICATED -> response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
                     default -> response;
                 })

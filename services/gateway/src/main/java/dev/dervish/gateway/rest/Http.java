@@ -34,6 +34,11 @@ final class Http {
     static Value.Members body(InputStream source, HttpHeaders headers, int maxBytes, Messages messages)
             throws IOException {
         Door.requireWithin(headers.getLength(), maxBytes);
+        String encoding = headers.getHeaderString(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID, "Content-Encoding: a compressed body is not supported. Send plain JSON.");
+        }
         byte[] bytes = source.readNBytes(maxBytes + 1);
         Door.requireWithin(bytes.length, maxBytes);
         Optional<Value.Members> body = JsonReader.readObject(new java.io.ByteArrayInputStream(bytes), "body", messages);

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 final class LoadQuery {
     private static final Pattern INDEXED = Pattern.compile("(\\w+)\\[(\\d{1,4})]");
 
+    private static final double SHARE_TOLERANCE = 1e-3;
+
     private LoadQuery() {}
 
     /** A list comes as {@code name[0]}, {@code name[1]} and so on. */
@@ -44,7 +46,13 @@ final class LoadQuery {
                 case "latitude", "longitude" -> put(sections, "Site", name, value);
                 case "time_steps_per_hour" -> put(sections, "Settings", name, value);
                 case "load_profile" -> put(sections, "ElectricLoad", "loads_kw", value);
-                case "percent_share" -> put(sections, "ElectricLoad", "blended_doe_reference_percents", shares(value));
+                case "percent_share" -> {
+                    Value shares = shares(value);
+                    if (parameters.at("doe_reference_name").isList()
+                            || shares.elements().size() > 1) {
+                        put(sections, "ElectricLoad", "blended_doe_reference_percents", shares);
+                    }
+                }
                 case "doe_reference_name" ->
                     put(sections, "ElectricLoad", value.isList() ? "blended_doe_reference_names" : name, value);
                 default -> put(sections, "ElectricLoad", name, value);
@@ -55,9 +63,16 @@ final class LoadQuery {
 
     /** This route's shares may sum to 100 or to 1. */
     private static Value shares(Value given) {
-        Series shares = Series.of(
-                given.elements().stream().mapToDouble(Kind.Real::number).toArray());
-        return shares.size() == 0 ? given : new Value.Numbers(shares.times(shares.sum() > 2 ? 0.01 : 1));
+        Series shares = Series.of((given.isList() ? given.elements() : List.of(given))
+                .stream().mapToDouble(Kind.Real::number).toArray());
+        Series fractions = shares.times(shares.sum() > 2 ? 0.01 : 1);
+        if (!(Math.abs(fractions.sum() - 1) < SHARE_TOLERANCE)
+                || fractions.stream().anyMatch(share -> share < 0)) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "percent_share: give a number for each doe_reference_name, summing to 100 or to 1.");
+        }
+        return new Value.Numbers(fractions);
     }
 
     private static void requireElectric(Value type) {

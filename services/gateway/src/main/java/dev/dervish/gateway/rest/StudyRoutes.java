@@ -96,11 +96,11 @@ public class StudyRoutes {
             throws IOException {
         Tenant tenant = tenant();
         Messages reading = new Messages();
-        List<Value> given = Http.body(body, headers, tenant.limits().getMaxBodyBytes(), reading)
-                .at("requests")
-                .elements();
-        if (given.isEmpty() || !given.stream().allMatch(Value.Members.class::isInstance)) {
-            throw new Refusal(Refusal.Kind.INVALID, "Give {\"requests\": [...]}, a list of request objects.");
+        Value.Members batch = Http.body(body, headers, tenant.limits().getMaxBodyBytes(), reading);
+        List<Value> given = batch.at("requests").elements();
+        if (given.isEmpty() || batch.values().size() > 1 || !given.stream().allMatch(Value.Members.class::isInstance)) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID, "Give {\"requests\": [...]}, a list of request objects, and no other field.");
         }
         List<String> ids = submissions.submit(
                 tenant, given.stream().map(Value.Members.class::cast).toList(), reading.list(), key.orElse(""));

@@ -3,7 +3,7 @@ package dev.dervish.gateway.store;
 import dev.dervish.study.Value;
 import java.util.List;
 
-/** The few figures of a study that lists show, under the names of REopt's summary. */
+/** The few figures of a study that lists show, with the names and meanings of REopt's summary. */
 final class Headline {
     private static final List<String> FROM_REQUEST = List.of(
             "description=Meta.description",
@@ -15,8 +15,8 @@ final class Headline {
             "npv_us_dollars=Financial.npv",
             "lcc_us_dollars=Financial.lcc",
             "net_capital_costs=Financial.initial_capital_costs_after_incentives",
-            "total_capital_costs=Financial.initial_capital_costs",
-            "year_one_savings_us_dollars=Financial.year_one_total_operating_cost_savings_before_tax",
+            "replacements_present_cost_after_tax=Financial.replacements_present_cost_after_tax",
+            "lifecycle_capital_costs_plus_om_after_tax=Financial.lifecycle_capital_costs_plus_om_after_tax",
             "pv_kw=PV.size_kw",
             "wind_kw=Wind.size_kw",
             "gen_kw=Generator.size_kw",
@@ -29,11 +29,27 @@ final class Headline {
     private Headline() {}
 
     static Value.Members ofRequest(Value request) {
-        return pick(Value.Members.NONE, FROM_REQUEST, request);
+        Value.Members headline = pick(Value.Members.NONE, FROM_REQUEST, request);
+        return request.at("ElectricLoad", "loads_kw").isBlank()
+                ? headline
+                : headline.with("doe_reference_name", new Value.Text("Custom"));
     }
 
     static Value.Members withOutputs(Value.Members headline, Value outputs) {
-        return pick(headline, FROM_OUTPUTS, outputs);
+        Value money = outputs.at("Financial");
+        Value bills = outputs.at("ElectricTariff");
+        double capital = money.at("lifecycle_generation_tech_capital_costs").number()
+                + money.at("lifecycle_storage_capital_costs").number()
+                - money.at("lifecycle_production_incentive_after_tax").number();
+        double saving = bills.at("year_one_bill_before_tax_bau").number()
+                - bills.at("year_one_bill_before_tax").number();
+        return pick(headline, FROM_OUTPUTS, outputs)
+                .with("total_capital_costs", toTheCent(capital))
+                .with("year_one_savings_us_dollars", toTheCent(saving));
+    }
+
+    private static Value toTheCent(double dollars) {
+        return Double.isFinite(dollars) ? new Value.Quantity(Math.rint(dollars * 100) / 100) : new Value.Null();
     }
 
     private static Value.Members pick(Value.Members start, List<String> picks, Value source) {

@@ -21,6 +21,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
 
 /**
  * Builds the read models from the log. Each partition's position is stored in the transaction that applies its events,
@@ -29,6 +30,9 @@ import org.apache.kafka.common.TopicPartition;
 @Singleton
 public class Projection extends Daemon {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** The exit code, as for bad input on the command line. */
+    private static final int UNUSABLE_DATABASE = 2;
 
     private final Kafka kafka;
     private final Database database;
@@ -56,8 +60,7 @@ public class Projection extends Daemon {
         KafkaConsumer<String, byte[]> consumer = kafka.consumer(Map.of());
         try {
             consumer.assign(partitions);
-            partitions.forEach(
-                    partition -> consumer.seek(partition, resume(partition, ends.getOrDefault(partition, 0L))));
+            partitions.forEach(partition -> consumer.seek(partition, resume(partition)));
             while (running()) {
                 ConsumerRecords<String, byte[]> entries = consumer.poll(Duration.ofMillis(200));
                 entries.partitions().forEach(partition -> apply(partition, entries.records(partition)));
@@ -73,14 +76,19 @@ public class Projection extends Daemon {
         }
     }
 
-    private long resume(TopicPartition partition, long end) {
+    private long resume(TopicPartition partition) {
         long stored = database.transaction(sql -> position(sql, partition).orElseGet(() -> {
             sql.update("INSERT INTO log_positions VALUES (?, ?, 0)", partition.topic(), partition.partition());
             return 0L;
         }));
-        if (stored > end) {
-            throw new IllegalStateException("the database is ahead of " + partition
-                    + ". If it was built from another log, give the gateway an empty one");
+        if (stored > kafka.end(partition)) {
+            // The tables may be the last copy of something, so they are not dropped unasked.
+            Logger.getLogger(Projection.class)
+                    .errorf(
+                            "The database holds events that %s does not, so the log is another one or an older copy. Check the Kafka settings. To go on from this log, empty the database; with `dervish serve`, remove the folder \"database\" from the data folder.",
+                            partition);
+            io.quarkus.runtime.Quarkus.asyncExit(UNUSABLE_DATABASE);
+            throw new IllegalStateException("the database is ahead of the log");
         }
         lastStored.put(partition, stored);
         return stored;

@@ -9,9 +9,9 @@ import java.sql.SQLException;
 import java.util.Optional;
 
 /** A study in the read model. */
-public record StudyRow(StudySummary summary, String tenant, String requestSha256, boolean deleted) {
+public record StudyRow(StudySummary summary, String tenant, String submissionSha256, boolean deleted) {
     static final String SELECT =
-            "SELECT id, user_uuid, created_millis, ending, headline, tenant_id, request_sha256, deleted FROM studies ";
+            "SELECT id, user_uuid, created_millis, ending, headline, tenant_id, submission_sha256, deleted FROM studies ";
 
     static Optional<StudyRow> find(Sql sql, String id) {
         return sql.first(StudyRow::read, SELECT + "WHERE id = ?", id);

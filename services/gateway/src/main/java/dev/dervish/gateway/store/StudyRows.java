@@ -88,9 +88,9 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
                 "INSERT INTO studies VALUES (?, ?, ?, ?, ?, 0, FALSE, ?)",
                 study.id(),
                 study.tenant(),
-                StudyRecords.isId(submitted.getUserUuid()) ? submitted.getUserUuid() : "",
+                Words.isLabel(submitted.getUserUuid()) ? submitted.getUserUuid() : "",
                 entry.timestamp(),
-                Sha256.of(submitted.getRequest().toByteArray()),
+                submitted.getSubmissionSha256().matches("[0-9a-f]{64}") ? submitted.getSubmissionSha256() : "",
                 Wire.encode(Headline.ofRequest(Wire.decode(submitted.getRequest())))
                         .toByteArray());
     }
@@ -132,7 +132,7 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
                         study.id()));
         sql.update("DELETE FROM study_events WHERE study_id = ?", study.id());
         sql.update(
-                "UPDATE studies SET deleted = TRUE, user_uuid = '', created_millis = 0, request_sha256 = '', headline = ?, ending = ? WHERE id = ?",
+                "UPDATE studies SET deleted = TRUE, user_uuid = '', created_millis = 0, submission_sha256 = '', headline = ?, ending = ? WHERE id = ?",
                 NOTHING,
                 Ending.ENDING_CANCELLED_VALUE,
                 study.id());

@@ -55,8 +55,10 @@ public class LoadService extends IngestionServiceGrpc.IngestionServiceImplBase {
         Messages messages = new Messages();
         Value raw = Wire.decode(request.getRequest());
         Function<Section, Inputs> read = section -> new Inputs(section, raw.at(section.name()), List.of(), messages);
-        Inputs site = read.apply(SiteInputs.SECTION);
         Inputs load = read.apply(LoadInputs.SECTION);
+        // Only a reference building needs a place.
+        boolean placeless = load.given(LoadInputs.LOADS_KW) && raw.at("Site").isBlank();
+        Inputs site = new Inputs(SiteInputs.SECTION, raw.at("Site"), List.of(), placeless ? new Messages() : messages);
         LoadInputs.check(load);
         TimeAxis axis = LoadInputs.axis(load, read.apply(SettingsInputs.SECTION));
         BuildLoadResponse.Builder response = BuildLoadResponse.newBuilder();
