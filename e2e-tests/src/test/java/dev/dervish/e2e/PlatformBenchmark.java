@@ -67,9 +67,10 @@ class PlatformBenchmark {
                         .strip();
                 System.out.printf(
                         Locale.ROOT,
-                        "after %d studies: live heap %.0f MB, resident %d MB, %.2f s a study%n",
+                        "after %d studies: live heap %.0f MB of %.0f MB, resident %d MB, %.2f s a study%n",
                         done,
                         api.metric("jvm_memory_used_bytes{area=\"heap\"") / 1e6,
+                        api.metric("jvm_memory_committed_bytes{area=\"heap\"") / 1e6,
                         Long.parseLong(resident) / 1000,
                         each);
             }
