@@ -46,11 +46,18 @@
     <maven.test.skip>false</maven.test.skip>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <ortools.version>9.15.6755</ortools.version>
+    <protobuf.version>4.33.2</protobuf.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.common>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- OR-Tools asks for an older one, which cannot load our generated code. -->
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>${protobuf.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

@@ -17,7 +17,6 @@
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
-      <version>${protobuf.version}</version>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
@@ -32,7 +31,6 @@
   </dependencies>
 
   <properties>
-    <protobuf.version>4.33.2</protobuf.version>
     <grpc.version>1.79.0</grpc.version>
     <buf.version>1.61.0</buf.version>
     <!-- All of this module's source is generated. -->
