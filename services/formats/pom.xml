@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>dervish-formats</artifactId>
-  <description>Readers and writers: REopt JSON, dispatch CSV, reference profiles</description>
+  <description>Readers and writers: REopt JSON, CSV, the pro forma, reference data</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,10 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -92,8 +93,8 @@ class ReferenceCasesTest {
                 1);
         assertHolds(
                 example,
-                Launcher.JSON.readTree(
-                        JsonWriter.line(Outputs.members(Survival.of(OutageSimulator.hoursSurvived(island), 2017)))));
+                Launcher.JSON.readTree(JsonWriter.line(
+                        Outputs.members(Survival.of(OutageSimulator.hoursSurvived(island), 2017, Optional.empty())))));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.dervish.e2e;
 
-import dev.dervish.gateway.store.Sha256;
+import dev.dervish.study.Sha256;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;

@@ -65,7 +65,7 @@ final class RemoteStudy {
 
         // JSON cannot carry NaN, so the request is checked here first, where such a value can still be named.
         Messages checked = new Messages();
-        Request unused = new Request(request, checked);
+        Request.check(request, checked);
         checked.list().stream()
                 .filter(message -> message.level() == Message.Level.ERROR)
                 .forEach(messages::add);

@@ -3,15 +3,19 @@ package dev.dervish.cli;
 import dev.dervish.barrier.Workers;
 import dev.dervish.formats.DispatchCsv;
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.ingestion.WholeFile;
 import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Studies;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +27,7 @@ import picocli.CommandLine.Option;
 final class RunCommand implements Callable<Integer> {
     private static final String RESULT_FILE = "result.json";
     private static final String DISPATCH_FILE = "dispatch.csv";
+    private static final String PRO_FORMA_FILE = "proforma.xlsx";
 
     @Mixin
     StudyOptions options = new StudyOptions();
@@ -30,9 +35,17 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write " + RESULT_FILE + " and " + DISPATCH_FILE + " into this folder.")
+            description =
+                    "Write " + RESULT_FILE + ", " + DISPATCH_FILE + " and " + PRO_FORMA_FILE + " into this folder.")
     @Nullable
     Path out;
+
+    @Option(
+            names = "--compare-tariff",
+            paramLabel = "FILE",
+            description =
+                    "Also study the site on this tariff, with its own best system, and rank them. May be repeated.")
+    List<Path> otherTariffs = new ArrayList<>();
 
     @Option(
             names = "--server",
@@ -48,8 +61,9 @@ final class RunCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
             result = options.read(messages)
+                    .map(request -> withOtherTariffs(request, messages))
                     .map(request -> server == null
-                            ? new Studies(ReferenceHome.buildings(progress), workers).run(request, messages, progress)
+                            ? new Studies(ReferenceHome.data(progress), workers).run(request, messages, progress)
                             : RemoteStudy.run(server, request, messages, progress))
                     .orElseGet(() -> Result.without(Status.INVALID, messages));
         }
@@ -68,16 +82,35 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    private Value.Members withOtherTariffs(Value.Members request, Messages messages) {
+        if (otherTariffs.isEmpty() || !(request.at("ElectricTariff") instanceof Value.Members own)) {
+            return request;
+        }
+        List<Value> all = new ArrayList<>(
+                own.at("alternatives").isBlank()
+                        ? List.of()
+                        : own.at("alternatives").oneOrMany());
+        otherTariffs.forEach(file -> UserFile.tariff(file, messages)
+                .ifPresent(tariff -> all.add(
+                        tariff.at("name").isBlank()
+                                ? tariff.with("name", new Value.Text(UserFile.name(file)))
+                                : tariff)));
+        return request.with("ElectricTariff", own.with("alternatives", new Value.Items(all)));
+    }
+
     private static void save(Result result, Path folder) throws IOException {
         Path dispatch = folder.resolve(DISPATCH_FILE);
+        Path proForma = folder.resolve(PRO_FORMA_FILE);
         WholeFile.write(folder.resolve(RESULT_FILE), target -> JsonWriter.write(result.toValue(), target));
         if (result.status().hasPlan()) {
             WholeFile.write(dispatch, target -> DispatchCsv.write(result, target));
+            WholeFile.write(proForma, target -> ProForma.write(result, target));
         } else {
-            // An earlier run's dispatch would pass for this result's.
+            // An earlier run's files would pass for this result's.
             Files.deleteIfExists(dispatch);
+            Files.deleteIfExists(proForma);
         }
-        System.err.println(
-                "Wrote " + folder.resolve(RESULT_FILE) + (result.status().hasPlan() ? " and " + dispatch : ""));
+        System.err.println("Wrote " + folder.resolve(RESULT_FILE)
+                + (result.status().hasPlan() ? ", " + dispatch + " and " + proForma : ""));
     }
 }

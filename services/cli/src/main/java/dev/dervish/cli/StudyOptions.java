@@ -2,14 +2,10 @@ package dev.dervish.cli;
 
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
-import dev.dervish.ingestion.WholeFile;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
-import dev.dervish.study.Words;
 import dev.dervish.study.result.Result;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -46,14 +42,7 @@ final class StudyOptions {
 
     /** The request, unless the messages say why it cannot be read. */
     Optional<Value.Members> read(Messages messages) {
-        boolean piped = request.toString().equals("-");
-        String name = piped ? "standard input" : Words.printable(String.valueOf(request.getFileName()));
-        try (InputStream source = piped ? System.in : Files.newInputStream(request)) {
-            return JsonReader.readObject(source, name, messages);
-        } catch (IOException unreadable) {
-            messages.error(name, "cannot be read: " + WholeFile.reason(unreadable), "Give the path of a JSON request");
-            return Optional.empty();
-        }
+        return UserFile.read(request, "a JSON request", JsonReader::readObject, messages);
     }
 
     /** Prints a result, or why there is none, and returns the exit code. */
@@ -66,10 +55,15 @@ final class StudyOptions {
         } else if (result.status().hasPlan()) {
             System.out.print(Summary.ofPlan(result));
         }
+        return ifWritten(Dervish.exitCode(result.status()));
+    }
+
+    /** The exit code, unless what was printed was lost. */
+    static int ifWritten(int code) {
         if (System.out.checkError()) {
             System.err.println("dervish: standard output could not be written in full");
             return Dervish.OUR_FAULT;
         }
-        return Dervish.exitCode(result.status());
+        return code;
     }
 }

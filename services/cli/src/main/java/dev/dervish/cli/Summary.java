@@ -7,6 +7,7 @@ import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A result as a person reads it. */
 final class Summary {
@@ -26,7 +27,14 @@ final class Summary {
         summary.sizes();
         summary.bills();
         summary.returns();
+        summary.comparison("Export regimes, each with its best system", "export_regime_comparison");
+        summary.comparison("Tariffs, each with its best system", "tariff_comparison");
         summary.proof();
+        return summary.text + ofMessages(result);
+    }
+
+    static String ofMessages(Result result) {
+        Summary summary = new Summary(result);
         summary.list("\nWarnings", Message.Level.WARNING, true);
         summary.list("\nNotes", Message.Level.NOTE, true);
         return summary.text.toString();
@@ -50,19 +58,18 @@ final class Summary {
     private void sizes() {
         text.append("What to build\n");
         int before = text.length();
-        result.outputs().values().forEach((section, figures) -> {
-            double existingKw = result.inputs().at(section, "existing_kw").number();
-            double sizeKw = figures.at("size_kw").number();
-            double sizeKwh = figures.at("size_kwh").number();
-            if (existingKw > 0) {
-                line(
-                        section,
-                        amount(Math.max(0, sizeKw - existingKw)) + " kW new, beside " + amount(existingKw)
-                                + " kW existing");
-            } else if (sizeKw > 0 || sizeKwh > 0) {
-                line(section, amount(sizeKw) + " kW" + (Double.isNaN(sizeKwh) ? "" : ", " + amount(sizeKwh) + " kWh"));
-            } else if (sizeKw == 0) {
-                line(section, "none");
+        result.outputs().values().forEach((section, systems) -> {
+            for (int index = 0; index < systems.oneOrMany().size(); index++) {
+                Value figures = systems.oneOrMany().get(index);
+                size(
+                        figures.at("name") instanceof Value.Text name ? Words.printable(name.value()) : section,
+                        figures,
+                        result.inputs()
+                                .at(section)
+                                .oneOrMany()
+                                .get(index)
+                                .at("existing_kw")
+                                .number());
             }
         });
         if (text.length() == before) {
@@ -70,13 +77,70 @@ final class Summary {
         }
     }
 
+    private void size(String name, Value figures, double existingKw) {
+        double sizeKw = figures.at("size_kw").number();
+        double sizeKwh = figures.at("size_kwh").number();
+        if (existingKw > 0) {
+            line(
+                    name,
+                    amount(Math.max(0, sizeKw - existingKw)) + " kW new, beside " + amount(existingKw)
+                            + " kW existing");
+        } else if (sizeKw > 0 || sizeKwh > 0) {
+            line(name, amount(sizeKw) + " kW" + (Double.isNaN(sizeKwh) ? "" : ", " + amount(sizeKwh) + " kWh"));
+        } else if (sizeKw == 0) {
+            line(name, "none");
+        }
+    }
+
+    private void comparison(String heading, String field) {
+        List<Value> entries = outputs.at("ElectricTariff", field).elements();
+        if (entries.size() < 2) {
+            return;
+        }
+        text.append('\n').append(heading).append('\n');
+        for (Value entry : entries) {
+            Value plan = entry.at("plan");
+            String sizes = plan.at("new_sizes").elements().stream()
+                    .filter(size -> size.at("quantity").number() > 0)
+                    .map(size -> text(size.at("name")) + " "
+                            + amount(size.at("quantity").number()) + " " + text(size.at("unit")))
+                    .collect(Collectors.joining(", "));
+            line(
+                    text(entry.at("name")) + " ",
+                    plan.isBlank()
+                            ? text(entry.at("status"))
+                            : "NPV " + dollars(plan.at("npv").number()) + " with "
+                                    + (sizes.isEmpty() ? "nothing new" : sizes));
+        }
+    }
+
+    private static String text(Value value) {
+        return value instanceof Value.Text text ? Words.printable(text.value()) : "";
+    }
+
     private void bills() {
         text.append(
                 String.format(Locale.ROOT, "\n%-26s%15s%15s%15s\n", "First-year bill", "Before", "After", "Saving"));
         compare("Energy", "ElectricTariff", "year_one_energy_cost_before_tax");
         compare("Demand", "ElectricTariff", "year_one_demand_cost_before_tax");
+        compareIfAny("Coincident peaks", "year_one_coincident_peak_cost_before_tax", 1);
+        compareIfAny("Reactive power", "year_one_reactive_power_cost_before_tax", 1);
         compare("Fixed", "ElectricTariff", "year_one_fixed_cost_before_tax");
-        compare("Total", "ElectricTariff", "year_one_bill_before_tax");
+        compareIfAny("Up to the minimum", "year_one_min_charge_adder_before_tax", 1);
+        String credit = "year_one_export_benefit_before_tax";
+        compareIfAny("Export credits", credit, -1);
+        String bill = "year_one_bill_before_tax";
+        compare("Total", billed(bill + Outputs.BAU) - billed(credit + Outputs.BAU), billed(bill) - billed(credit));
+    }
+
+    private double billed(String field) {
+        return outputs.at("ElectricTariff", field).number();
+    }
+
+    private void compareIfAny(String label, String field, int sign) {
+        if (Math.abs(billed(field)) + Math.abs(billed(field + Outputs.BAU)) >= 0.5) {
+            compare(label, sign * billed(field + Outputs.BAU), sign * billed(field));
+        }
     }
 
     private void returns() {
@@ -93,6 +157,13 @@ final class Summary {
                             + dollars(financial
                                     .at("initial_capital_costs_after_incentives")
                                     .number()) + " after incentives");
+        }
+        if (financial.at("annualized_payment_to_third_party").hasNonZero()) {
+            line(
+                    "Paid to the third party",
+                    dollars(financial.at("annualized_payment_to_third_party").number())
+                            + " a year; the up-front cost is theirs");
+        } else if (financial.at("initial_capital_costs").number() > 0) {
             double paybackYears = financial.at("simple_payback_years").number();
             double rate = financial.at("internal_rate_of_return").number();
             String undefined = financial.at("npv").number() < 0 ? "not within the analysis" : "at once";
@@ -139,8 +210,13 @@ final class Summary {
     }
 
     private void compare(String label, String section, String field) {
-        double before = outputs.at(section, field + Outputs.BAU).number();
-        double after = outputs.at(section, field).number();
+        compare(
+                label,
+                outputs.at(section, field + Outputs.BAU).number(),
+                outputs.at(section, field).number());
+    }
+
+    private void compare(String label, double before, double after) {
         text.append(String.format(
                 Locale.ROOT, "  %-24s%15s%15s%15s\n", label, dollars(before), dollars(after), dollars(before - after)));
     }

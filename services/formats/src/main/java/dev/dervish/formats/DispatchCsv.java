@@ -25,24 +25,29 @@ public final class DispatchCsv {
 
     private DispatchCsv() {}
 
-    /** Writes a result that has a plan. Each stamp is the start of its step, on the request's own clock. */
+    /** Writes a result that has a plan. Each stamp is the start of its step, on the request's own clock, with the offset if that has a zone. */
     public static void write(Result result, OutputStream target) throws IOException {
         TimeAxis axis = result.axis();
         Map<String, Series> columns = new LinkedHashMap<>();
-        result.outputs()
-                .values()
-                .forEach((section, fields) -> ((Value.Members) fields).values().forEach((name, value) -> {
+        result.outputs().values().forEach((section, systems) -> {
+            for (int index = 0; index < systems.oneOrMany().size(); index++) {
+                // A system goes by its index, which keeps users' text out of the file.
+                String label = section + (systems.isList() ? "[" + index + "]" : "");
+                ((Value.Members) systems.oneOrMany().get(index)).values().forEach((name, value) -> {
                     if (value instanceof Value.Numbers series
                             && series.values().size() == axis.steps()
                             && COLUMN.matcher(name).matches()) {
-                        columns.put(section + "." + name, series.values());
+                        columns.put(label + "." + name, series.values());
                     }
-                }));
+                });
+            }
+        });
         try (CsvWriter csv = CsvWriter.builder().build(target, StandardCharsets.UTF_8)) {
             csv.writeRecord(Stream.concat(Stream.of("timestamp"), columns.keySet().stream())
                     .toList());
             for (int step = 0; step < axis.steps(); step++) {
-                List<String> row = new ArrayList<>(List.of(STAMP.format(axis.start(step))));
+                List<String> row = new ArrayList<>(List.of(STAMP.format(axis.start(step))
+                        + (axis.zone().isPresent() ? axis.zonedStart(step).getOffset() : "")));
                 for (Series column : columns.values()) {
                     row.add(NumberOutput.toString(column.get(step), true));
                 }

@@ -28,6 +28,9 @@ public final class JsonReader {
     /** Four times what a request needs, and within what Protobuf will nest. */
     private static final int MAX_DEPTH = 24;
 
+    /** Some programs save a tariff's record as a string of JSON. */
+    private static final String OFTEN_QUOTED = "urdb_response";
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -48,25 +51,41 @@ public final class JsonReader {
     /** Reads one object. If there is none, the reason is among the messages, under the given name. */
     public static Optional<Value.Members> readObject(InputStream source, String name, Messages messages)
             throws IOException {
-        byte[] bytes = source.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            messages.error(name, "larger than " + (MAX_BYTES >> 20) + " MB", "Check that this is the right file");
-            return Optional.empty();
-        }
-        try (JsonParser parser = JSON.createParser(TextBytes.decode(bytes, name, messages))) {
-            return new JsonReader(parser, messages).document(name);
+        Optional<String> text = TextBytes.read(source, name, messages);
+        return text.isEmpty()
+                ? Optional.empty()
+                : parse(text.get(), name, true, messages).map(Value.Members.class::cast);
+    }
+
+    /** Reads an object or a list, which may have been saved inside a JSON string. */
+    public static Optional<Value> readEmbedded(InputStream source, String name, Messages messages) throws IOException {
+        Optional<String> text = TextBytes.read(source, name, messages);
+        Optional<Value> outer = text.isEmpty() ? Optional.empty() : parse(text.get(), name, false, messages);
+        return outer.isEmpty() ? outer : unquoted(outer.get(), name, messages);
+    }
+
+    private static Optional<Value> unquoted(Value value, String name, Messages messages) throws IOException {
+        return value instanceof Value.Text text && text.value().stripLeading().startsWith("{")
+                ? parse(text.value(), name, true, messages)
+                : Optional.of(value);
+    }
+
+    private static Optional<Value> parse(String text, String name, boolean objectOnly, Messages messages)
+            throws IOException {
+        try (JsonParser parser = JSON.createParser(text)) {
+            return new JsonReader(parser, messages).document(name, objectOnly);
         }
     }
 
-    private Optional<Value.Members> document(String name) throws IOException {
+    private Optional<Value> document(String name, boolean objectOnly) throws IOException {
         try {
             JsonToken first = parser.nextToken();
-            if (first != JsonToken.START_OBJECT) {
+            if (first == null || (objectOnly && first != JsonToken.START_OBJECT)) {
                 messages.error(
                         name, first == null ? "empty" : "not a JSON object", "Give an object that begins with {");
                 return Optional.empty();
             }
-            Value.Members root = members();
+            Value root = value(first);
             if (parser.nextToken() == null) {
                 return Optional.of(root);
             }
@@ -118,6 +137,11 @@ public final class JsonReader {
         Map<String, Value> members = new LinkedHashMap<>();
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             Value value = value(parser.nextToken());
+            if (name.equals(OFTEN_QUOTED)
+                    && value instanceof Value.Text text
+                    && !text.value().contains(OFTEN_QUOTED)) {
+                value = unquoted(value, path(), messages).orElse(value);
+            }
             Value earlier = members.put(name, value);
             if (earlier != null && !earlier.equals(value)) {
                 messages.error(path(), "given twice, as " + earlier.brief() + " and as " + value.brief(), "Keep one");

@@ -1,10 +1,13 @@
 package dev.dervish.formats;
 
 import dev.dervish.study.Messages;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Turns a user's file into text, whichever program saved it. */
 final class TextBytes {
@@ -15,7 +18,18 @@ final class TextBytes {
 
     private TextBytes() {}
 
-    static String decode(byte[] bytes, String name, Messages messages) {
+    /** The text, unless the messages say that there is too much. */
+    static Optional<String> read(InputStream source, String name, Messages messages) throws IOException {
+        byte[] bytes = source.readNBytes(JsonReader.MAX_BYTES + 1);
+        if (bytes.length > JsonReader.MAX_BYTES) {
+            messages.error(
+                    name, "larger than " + (JsonReader.MAX_BYTES >> 20) + " MB", "Check that this is the right file");
+            return Optional.empty();
+        }
+        return Optional.of(decode(bytes, name, messages));
+    }
+
+    private static String decode(byte[] bytes, String name, Messages messages) {
         String text;
         Charset charset = marked(bytes);
         try {

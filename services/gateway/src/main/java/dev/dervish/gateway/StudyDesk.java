@@ -1,5 +1,6 @@
 package dev.dervish.gateway;
 
+import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.gateway.store.Projection;
 import dev.dervish.gateway.store.ReadModels;
 import dev.dervish.gateway.store.StudyRow;
@@ -30,6 +31,9 @@ import dev.dervish.study.result.Status;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -107,6 +111,26 @@ public class StudyDesk {
         return models.events(study, kind).stream().findFirst().orElse(StudyEvent.getDefaultInstance());
     }
 
+    /** The pro forma, as an xlsx file. */
+    public byte[] proForma(StudyRow study) {
+        Result result = result(study)
+                .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, "The study has not ended. Try again later."));
+        if (!ProForma.canWrite(result)) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    result.status().hasPlan()
+                            ? "The result does not list its investments. Submit the study again."
+                            : "The study ended without a plan, so it has no pro forma.");
+        }
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        try {
+            ProForma.write(result, workbook);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return workbook.toByteArray();
+    }
+
     public Value.Members resilience(StudyRow study) {
         OutageSurvival survival =
                 first(study, BodyCase.OUTAGES_SIMULATED).getOutagesSimulated().getSurvival();
@@ -117,8 +141,12 @@ public class StudyDesk {
                             ? "The study ended without a plan, so no outage was simulated."
                             : "The study has not ended. Try again later.");
         }
-        return Outputs.members(
-                Survival.of(Series.of(survival.getHoursByStepCount(), survival::getHoursByStep), survival.getYear()));
+        return Outputs.members(Survival.of(
+                Series.of(survival.getHoursByStepCount(), survival::getHoursByStep),
+                survival.getYear(),
+                Optional.of(survival.getTimeZone())
+                        .filter(name -> !name.isEmpty())
+                        .map(java.time.ZoneId::of)));
     }
 
     public ListStudiesResponse list(Tenant tenant, ListStudiesRequest request) {

@@ -3,7 +3,6 @@ package dev.dervish.gateway;
 import dev.dervish.gateway.access.Ids;
 import dev.dervish.gateway.store.Projection;
 import dev.dervish.gateway.store.ReadModels;
-import dev.dervish.gateway.store.Sha256;
 import dev.dervish.gateway.store.StudyRow;
 import dev.dervish.gateway.store.Tenant;
 import dev.dervish.planning.Request;
@@ -17,6 +16,7 @@ import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Sha256;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import jakarta.inject.Singleton;
@@ -109,7 +109,7 @@ public class Submissions {
         List<Message> all = new ArrayList<>(reading);
         for (int index = 0; index < requests.size(); index++) {
             Messages messages = new Messages();
-            Request unused = new Request(requests.get(index), messages);
+            Request.check(requests.get(index), messages);
             Value user = requests.get(index).at("user_uuid");
             if (!(user instanceof Value.Text text ? Words.isLabel(text.value()) : user.isBlank())) {
                 messages.error("user_uuid", user.brief() + " cannot name a user", USER_ADVICE);

@@ -37,7 +37,7 @@ class ModelStage implements Stage {
         Messages messages = new Messages();
         Request request = new Request(study.request(messages), messages);
         return List.of(
-                request.site(study.buildings()).isPresent()
+                request.site(study.data()).isPresent()
                         ? StudyEvent.newBuilder()
                                 .setTechnologiesModeled(
                                         TechnologiesModeled.newBuilder().setInputs(Wire.encode(request.echo())))

@@ -60,7 +60,7 @@ class PlanStage implements Stage {
         Messages messages = new Messages();
         Result result;
         try {
-            result = new Studies(study.buildings(), timeLimit -> new RemoteSolvers(office, study, timeLimit))
+            result = new Studies(study.data(), timeLimit -> new RemoteSolvers(office, study, timeLimit))
                     .run(study.request(messages), messages, stage -> {});
         } catch (TaskOffice.Abandoned abandoned) {
             return List.of(fault(String.valueOf(abandoned.getMessage())));

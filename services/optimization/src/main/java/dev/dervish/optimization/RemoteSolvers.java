@@ -39,12 +39,17 @@ final class RemoteSolvers implements Solvers {
 
     @Override
     public Solution solve(LinearProgram program, double tolerance, double cutoff) {
-        SizingTask.Builder sizing =
-                SizingTask.newBuilder().setTolerance(tolerance).setCutoff(cutoff);
-        return run(List.of(SolverTask.newBuilder()
-                        .setProgram(Programs.encode(program))
-                        .setSizing(sizing)))
-                .get(0);
+        return solve(List.of(new Task(program, cutoff)), tolerance).get(0);
+    }
+
+    @Override
+    public List<Solution> solve(List<Task> tasks, double tolerance) {
+        return run(tasks.stream()
+                .map(task -> SolverTask.newBuilder()
+                        .setProgram(Programs.encode(task.program()))
+                        .setSizing(
+                                SizingTask.newBuilder().setTolerance(tolerance).setCutoff(task.cutoff())))
+                .toList());
     }
 
     @Override

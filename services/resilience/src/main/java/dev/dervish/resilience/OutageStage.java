@@ -43,6 +43,7 @@ class OutageStage implements Stage {
                 study.first(BodyCase.STUDY_OPTIMIZED).getStudyOptimized());
         OutageSurvival.Builder survival =
                 OutageSurvival.newBuilder().setYear(result.axis().year());
+        result.axis().zone().ifPresent(zone -> survival.setTimeZone(zone.getId()));
         OutageSimulator.hoursSurvived(Island.of(result)).stream().forEach(survival::addHoursByStep);
         return List.of(StudyEvent.newBuilder()
                 .setOutagesSimulated(OutagesSimulated.newBuilder().setSurvival(survival)));

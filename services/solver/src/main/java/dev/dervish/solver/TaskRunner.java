@@ -93,7 +93,7 @@ class TaskRunner {
         Solution solution = task.hasSlice()
                 ? solvers.solve(List.of(Programs.slice(task)))
                         .get(0)
-                        .<Solution>map(values -> new Solution.Optimal(values, 0, 0, 0))
+                        .<Solution>map(values -> new Solution.Optimal(values, new double[0], 0, 0, 0))
                         .orElseGet(Solution.Infeasible::new)
                 : solvers.solve(
                         Programs.decode(task.getProgram()),

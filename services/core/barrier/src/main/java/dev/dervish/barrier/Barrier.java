@@ -84,6 +84,7 @@ public final class Barrier {
 
     private Solution run(double start, double tolerance, double cutoff) {
         Progress now = iterate.start(start);
+        double[] prices = new double[program.rows()];
         double bestError = ACCEPTABLE_ERROR;
         OptionalDouble bestBound = OptionalDouble.empty();
         int iteration = 0;
@@ -99,7 +100,7 @@ public final class Barrier {
             if (errors.worst() < bestError) {
                 bestError = errors.worst();
                 bestBound = OptionalDouble.of(bound);
-                iterate.copyInto(values);
+                iterate.copyInto(values, prices);
             }
             if (bestBound.isPresent()
                     ? bestError <= tolerance || overall.stalled() >= PATIENCE_WHEN_ACCEPTABLE
@@ -118,7 +119,7 @@ public final class Barrier {
             return new Solution.Failed("no convergence after " + iteration + " iterations");
         }
         double objective = program.objective(values);
-        return new Solution.Optimal(values, objective, Math.min(objective, bestBound.getAsDouble()), iteration);
+        return new Solution.Optimal(values, prices, objective, Math.min(objective, bestBound.getAsDouble()), iteration);
     }
 
     private boolean lost(Errors errors) {

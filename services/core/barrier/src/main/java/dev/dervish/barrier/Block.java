@@ -18,7 +18,7 @@ final class Block {
     /** {@code A' y} or {@code A' dy}, including this block's part for the border's columns. */
     final double[] priced;
 
-    private final double[] y;
+    final double[] y;
     private double[] dy;
     private double[] spareDy;
     private final double[] rowResidual;

@@ -26,6 +26,9 @@ final class BlockMatrix {
     /** Each column's index in the program, or {@link #SLACK}. */
     final int[] source;
 
+    /** Each row's index in the program. */
+    final int[] sourceRow;
+
     /** For each copied border column, its index in the border. */
     final int[] borderIndex;
 
@@ -36,6 +39,7 @@ final class BlockMatrix {
         LinearProgram program = reduced.program;
         int[] ordered = partition.orderedRows(block);
         ColumnOrder order = new ColumnOrder(program, partition, block, ordered, local);
+        sourceRow = ordered;
         rows = ordered.length;
         shortColumns = order.shortColumns;
         ownColumns = order.ownColumns;
@@ -61,10 +65,15 @@ final class BlockMatrix {
         }
     }
 
+    /** A row with no upper side is turned round, so that every slack is added. */
+    static double rowFactor(LinearProgram program, Scaling scaling, int row) {
+        return Double.isFinite(program.rowUpper[row]) ? scaling.row[row] : -scaling.row[row];
+    }
+
     private int copyRow(Presolve reduced, Scaling scaling, ColumnOrder order, int from, int row, int firstEntry) {
         LinearProgram program = reduced.program;
         boolean capped = Double.isFinite(program.rowUpper[from]);
-        double factor = capped ? scaling.row[from] : -scaling.row[from];
+        double factor = rowFactor(program, scaling, from);
         double remainder = capped ? program.rowUpper[from] : program.rowLower[from];
         int next = firstEntry;
         for (int entry = program.rowStart[from]; entry < program.rowStart[from + 1]; entry++) {

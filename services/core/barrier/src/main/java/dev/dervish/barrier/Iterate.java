@@ -145,9 +145,13 @@ final class Iterate {
         return total;
     }
 
-    /** Writes the point into the program's own columns and units. */
-    void copyInto(double[] values) {
+    /** Writes the point into the program's own columns, rows and units. */
+    void copyInto(double[] values, double[] prices) {
         withBorder().forEach(block -> {
+            for (int row = 0; row < block.matrix.rows; row++) {
+                int at = block.matrix.sourceRow[row];
+                prices[at] = BlockMatrix.rowFactor(reduced.program, scaling, at) * scaling.objective * block.y[row];
+            }
             for (int column = 0; column < block.matrix.ownColumns; column++) {
                 int at = block.matrix.source[column];
                 if (at != BlockMatrix.SLACK) {

@@ -118,6 +118,31 @@ public final class LinearProgram {
         return sum;
     }
 
+    /** The same program, with the bounds on columns that its rows imply one at a time. */
+    public LinearProgram tightened() {
+        Presolve reduced = new Presolve(this);
+        Edit edit = edit();
+        for (int column = 0; column < columns(); column++) {
+            edit.restrict(column, reduced.lower[column], reduced.upper[column]);
+        }
+        return edit.build();
+    }
+
+    /** Starts a copy to which rows can be added. */
+    public Builder extend() {
+        Builder copy = new Builder().addOffset(offset);
+        for (int column = 0; column < columns(); column++) {
+            copy.column(lower[column], upper[column], cost[column]);
+        }
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                copy.term(entryColumn[entry], entryValue[entry]);
+            }
+            copy.endRow(rowLower[row], rowUpper[row], rowBlock[row], rowStage[row]);
+        }
+        return copy;
+    }
+
     /** Starts a variant with other bounds or costs, which shares this program's matrix. */
     public Edit edit() {
         return new Edit(this);

@@ -2,9 +2,14 @@ package dev.dervish.barrier;
 
 /** How a solve ended. */
 public sealed interface Solution {
-    /** An optimum, with the dual bound that certifies it. */
+    /**
+     * An optimum, with the dual bound that certifies it.
+     *
+     * @param prices for each row, how the cost changes as its bound rises; 0 for a row that only bounds a column
+     */
     @SuppressWarnings("ArrayRecordComponent") // A year of values is handed over, never compared or shared.
-    record Optimal(double[] values, double objective, double bound, int iterations) implements Solution {}
+    record Optimal(double[] values, double[] prices, double objective, double bound, int iterations)
+            implements Solution {}
 
     /** The solve stopped early, because no solution can be cheaper than this bound, which passes the cutoff. */
     record CutOff(double bound) implements Solution {}

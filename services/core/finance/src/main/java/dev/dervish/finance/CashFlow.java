@@ -9,20 +9,58 @@ public record CashFlow(Series byYear) {
     private static final int BISECTIONS = 100;
     private static final double HIGHEST_RATE = 1e4;
 
-    /** Lays out year by year what the present-worth factors sum, so that each checks the other. */
+    /** The host's flow. It lays out year by year what the present-worth factors sum, so that each checks the other. */
     public static CashFlow of(List<Investment> investments, double yearOneBill, Economics economics) {
+        if (economics.thirdParty().isEmpty()) {
+            return owning(investments, yearOneBill, economics);
+        }
+        return owning(those(investments, true), yearOneBill, economics)
+                .plusEachYear(-economics.afterTax(payment(investments, economics)));
+    }
+
+    /** What the host pays a third party each year, before tax. */
+    public static double payment(List<Investment> investments, Economics economics) {
+        Economics owner = economics.ofOwner();
+        return -ofProject(investments, economics).presentValue(owner.discountRate()) / owner.levelWorth();
+    }
+
+    /** The third party's flow, with those payments. */
+    public static CashFlow ofDeveloper(List<Investment> investments, Economics economics) {
+        return ofProject(investments, economics)
+                .plusEachYear(economics.ofOwner().afterTax(payment(investments, economics)));
+    }
+
+    /** The flow of what is new, for its owner, with no bill and no payments. */
+    public static CashFlow ofProject(List<Investment> investments, Economics economics) {
+        return owning(those(investments, false), 0, economics.ofOwner());
+    }
+
+    private static List<Investment> those(List<Investment> investments, boolean existing) {
+        return investments.stream()
+                .filter(part -> part.item().existing() == existing)
+                .toList();
+    }
+
+    private CashFlow plusEachYear(double amount) {
+        return new CashFlow(Series.of(byYear.size(), year -> byYear.get(year) + (year == 0 ? 0 : amount)));
+    }
+
+    private static CashFlow owning(List<Investment> investments, double yearOneBill, Economics economics) {
         int last = economics.years();
         double kept = 1 - economics.taxRate();
         double[] cash = new double[last + 1];
         double yearOneOm = 0;
         for (Investment investment : investments) {
-            cash[0] += investment.rebate() - investment.capitalCost();
+            cash[0] += investment.cashIncentives() - investment.capitalCost();
             cash[1] += investment.taxCredit();
             yearOneOm += investment.yearOneOmCost();
             if (investment.replacementYear() < last) {
                 cash[investment.replacementYear()] -= investment.replacementCost() * kept;
             }
-            Series deductions = investment.tax().depreciation(investment.capitalCost());
+            for (int year = 1; year <= last; year++) {
+                cash[year] += kept * investment.subsidy().production(year);
+            }
+            Series deductions = investment.depreciation();
             for (int year = 1; year <= deductions.size(); year++) {
                 // Deductions that outlast a short project are brought back into its last year.
                 int booked = Math.min(year, last);

@@ -10,13 +10,13 @@ import java.util.List;
  */
 public record CostCurve(Series sizesKw, Series costsPerKw) {
     /** A stretch on which the total cost is {@code intercept + slopePerKw * size}. */
-    public record Segment(double fromKw, double toKw, double intercept, double slopePerKw) {}
+    private record Segment(double fromKw, double toKw, double intercept, double slopePerKw) {}
 
     public static CostCurve flat(double costPerKw) {
         return new CostCurve(Series.EMPTY, Series.of(costPerKw));
     }
 
-    public List<Segment> segments() {
+    private List<Segment> segments() {
         List<Segment> segments = new ArrayList<>();
         double fromKw = 0;
         double fromCost = 0;

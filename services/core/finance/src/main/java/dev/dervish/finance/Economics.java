@@ -1,8 +1,9 @@
 package dev.dervish.finance;
 
 import dev.dervish.study.Series;
+import java.util.Optional;
 
-/** The rates that turn yearly amounts into present worth. As in REopt, growth already applies in the first year. */
+/** The host's rates, which turn yearly amounts into present worth. As in REopt, growth already applies in the first year. */
 public record Economics(
         int years,
         double discountRate,
@@ -10,7 +11,35 @@ public record Economics(
         double electricityEscalation,
         double omEscalation,
         Series macrsFiveYear,
-        Series macrsSevenYear) {
+        Series macrsSevenYear,
+        Optional<ThirdParty> thirdParty) {
+    /** A developer who owns the project, and charges the host the level payment that just earns its discount rate. */
+    public record ThirdParty(double discountRate, double taxRate) {}
+
+    /** The rates of whoever owns the project. */
+    public Economics ofOwner() {
+        return thirdParty
+                .map(owner -> new Economics(
+                        years,
+                        owner.discountRate(),
+                        owner.taxRate(),
+                        electricityEscalation,
+                        omEscalation,
+                        macrsFiveYear,
+                        macrsSevenYear,
+                        Optional.empty()))
+                .orElse(this);
+    }
+
+    /** What a dollar of the owner's present cost costs the host. */
+    public double thirdPartyFactor() {
+        return levelWorth() / ofOwner().levelWorth();
+    }
+
+    /** What a dollar in every year is worth today, after tax. */
+    double levelWorth() {
+        return afterTax(presentWorth(0));
+    }
 
     /** The sum of {@code ratio} to the powers 1 to {@link #years}. */
     public double geometricSum(double ratio) {

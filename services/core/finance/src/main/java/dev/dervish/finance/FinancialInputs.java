@@ -5,7 +5,12 @@ import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.Pollutant;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /** The owner's horizon, rates and taxes. */
 public final class FinancialInputs {
@@ -32,24 +37,26 @@ public final class FinancialInputs {
     static final Field<Series> MACRS_SEVEN_YEAR = SECTION.numbers("macrs_seven_year", "", 0, 1)
             .byDefault(Series.of(0.1429, 0.2449, 0.1749, 0.1249, 0.0893, 0.0892, 0.0893, 0.0446))
             .means("The same for seven-year property");
-    public static final Field<Double> CO2_COST_PER_TONNE = SECTION.number("CO2_cost_per_tonne", "$/tonne", 0, 1e6)
-            .byDefault(51.0)
-            .means("Prices the reported climate cost, which is no part of the life-cycle cost");
-    public static final Field<Double> CO2_COST_ESCALATION = SECTION.number(
-                    "CO2_cost_escalation_rate_fraction", "a year", -1, 1)
-            .byDefault(0.042173)
-            .means("Nominal growth of that price");
+    static final Field<Boolean> THIRD_PARTY = SECTION.flag("third_party_ownership", false)
+            .means("A developer owns what is new, and the host pays it a level amount each year");
+    static final Field<Double> OWNER_DISCOUNT_RATE =
+            SECTION.fraction("owner_discount_rate_fraction").byDefault(0.0624).means("That developer's discount rate");
+    static final Field<Double> OWNER_TAX_RATE = SECTION.number("owner_tax_rate_fraction", "", 0, 0.999)
+            .byDefault(0.26)
+            .means("Its income tax rate");
+    public static final Field<Double> MIN_CAPITAL = SECTION.number(
+                    "min_initial_capital_costs_before_incentives", "$", 0, 1e12)
+            .means("The least to spend in year 0");
+    public static final Field<Double> MAX_CAPITAL = SECTION.number(
+                    "max_initial_capital_costs_before_incentives", "$", 0, 1e12)
+            .means("The most to spend in year 0");
+
+    /** What a tonne of one pollutant costs, from the grid and from fuel burnt on site. */
+    public record DamageFields(Field<Double> gridCost, Field<Double> onSiteCost, Field<Double> escalation) {}
+
+    private static final Map<Pollutant, DamageFields> DAMAGE = declareDamage();
 
     static {
-        SECTION.flag("third_party_ownership", false).unsupported("Set it to false to study direct ownership");
-        String capital = "Leave it out, and limit the sizes instead";
-        SECTION.number("min_initial_capital_costs_before_incentives", "$", 0, 1e12)
-                .unsupported(capital);
-        SECTION.number("max_initial_capital_costs_before_incentives", "$", 0, 1e12)
-                .byDefault(1e12)
-                .unsupported(capital);
-        SECTION.fraction("owner_discount_rate_fraction").noEffect("Applies to third-party ownership");
-        SECTION.fraction("owner_tax_rate_fraction").noEffect("Applies to third-party ownership");
         SECTION.numbers("value_of_lost_load_per_kwh", "$/kWh", 0, 1e6).noEffect("Applies to outages");
         SECTION.fraction("microgrid_upgrade_cost_fraction").noEffect("Applies to outages");
         SECTION.number("offgrid_other_capital_costs", "$", 0, 1e12).noEffect("Applies off the grid");
@@ -58,20 +65,44 @@ public final class FinancialInputs {
             SECTION.number(burner + "_fuel_cost_escalation_rate_fraction", "a year", -1, 1)
                     .noEffect("Applies to fuel");
         }
-        for (String pollutant : List.of("NOx", "SO2", "PM25")) {
-            String health = "Health costs are not computed";
-            SECTION.number(pollutant + "_grid_cost_per_tonne", "$/tonne", 0, 1e8)
-                    .noEffect(health);
-            SECTION.number(pollutant + "_onsite_fuelburn_cost_per_tonne", "$/tonne", 0, 1e8)
-                    .noEffect(health);
-            SECTION.number(pollutant + "_cost_escalation_rate_fraction", "a year", -1, 1)
-                    .noEffect(health);
-        }
     }
 
     private FinancialInputs() {}
 
-    public static Economics read(Inputs financial) {
+    private static Map<Pollutant, DamageFields> declareDamage() {
+        Map<Pollutant, DamageFields> damage = new EnumMap<>(Pollutant.class);
+        for (Pollutant pollutant : Pollutant.values()) {
+            String name = pollutant.symbol();
+            boolean carbon = pollutant == Pollutant.CO2;
+            Field<Double> grid = carbon
+                    ? SECTION.number("CO2_cost_per_tonne", "$/tonne", 0, 1e6)
+                            .byDefault(51.0)
+                            .means("The climate cost of a tonne")
+                    : SECTION.number(name + "_grid_cost_per_tonne", "$/tonne", 0, 1e8)
+                            .means("The health cost of a tonne from the grid; not looked up");
+            Field<Double> onSite = carbon
+                    ? grid
+                    : SECTION.number(name + "_onsite_fuelburn_cost_per_tonne", "$/tonne", 0, 1e8)
+                            .means("The same from fuel burnt on site; the grid's if unset");
+            damage.put(
+                    pollutant,
+                    new DamageFields(
+                            grid,
+                            onSite,
+                            SECTION.number(name + "_cost_escalation_rate_fraction", "a year", -1, 1)
+                                    .byDefault(carbon ? 0.042173 : 0)
+                                    .means("Nominal growth of that cost")));
+        }
+        return damage;
+    }
+
+    public static DamageFields damage(Pollutant pollutant) {
+        return Objects.requireNonNull(DAMAGE.get(pollutant));
+    }
+
+    public static Economics read(Inputs financial, Inputs site) {
+        Sector.of(site).setDefaults(financial, site);
+        financial.requireOrdered(MIN_CAPITAL, MAX_CAPITAL);
         for (Field<Series> schedule : List.of(MACRS_FIVE_YEAR, MACRS_SEVEN_YEAR)) {
             double total = financial.get(schedule).sum();
             if (total > 1.001) {
@@ -85,6 +116,10 @@ public final class FinancialInputs {
                 financial.get(ELECTRICITY_ESCALATION),
                 financial.get(OM_ESCALATION),
                 financial.get(MACRS_FIVE_YEAR),
-                financial.get(MACRS_SEVEN_YEAR));
+                financial.get(MACRS_SEVEN_YEAR),
+                financial.get(THIRD_PARTY)
+                        ? Optional.of(new Economics.ThirdParty(
+                                financial.get(OWNER_DISCOUNT_RATE), financial.get(OWNER_TAX_RATE)))
+                        : Optional.empty());
     }
 }

@@ -22,7 +22,12 @@ public record TaxFields(Field<Double> itc, Field<Integer> macrsYears, Field<Doub
     }
 
     /** With {@code bonusAlone}, a bonus that the request itself sets counts even without a schedule. */
-    public TaxTreatment read(Inputs inputs, Economics economics, boolean bonusAlone) {
+    public TaxTreatment read(Inputs inputs, Economics economics, Sector sector, boolean bonusAlone) {
+        if (!sector.hasTaxBenefits()) {
+            inputs.assumeUnlessGiven(itc, 0.0);
+            inputs.assumeUnlessGiven(macrsYears, 0);
+            inputs.assumeUnlessGiven(bonus, 0.0);
+        }
         Series schedule = switch (inputs.get(macrsYears)) {
             case 5 -> economics.macrsFiveYear();
             case 7 -> economics.macrsSevenYear();

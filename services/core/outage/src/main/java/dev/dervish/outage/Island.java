@@ -27,7 +27,9 @@ public record Island(
         Series shortfallKw = series(outputs.at("ElectricLoad", "critical_load_series_kw"), axis);
         for (String use :
                 List.of("electric_to_load", "electric_to_storage", "electric_to_grid", "electric_curtailed")) {
-            shortfallKw = shortfallKw.minus(series(outputs.at("PV", use + "_series_kw"), axis));
+            for (Value array : outputs.at("PV").oneOrMany()) {
+                shortfallKw = shortfallKw.minus(series(array.at(use + "_series_kw"), axis));
+            }
         }
         Value battery = outputs.at("ElectricStorage");
         double sizeKwh = battery.at("size_kwh").number();

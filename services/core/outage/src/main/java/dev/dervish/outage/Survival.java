@@ -3,6 +3,7 @@ package dev.dervish.outage;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -20,8 +21,8 @@ public record Survival(
         List<Series> probsOfSurvivingByHourOfTheDay,
         Series resilienceByTimeStep) {
 
-    public static Survival of(Series hoursByStep, int year) {
-        TimeAxis axis = new TimeAxis(year, hoursByStep.size() / TimeAxis.HOURS);
+    public static Survival of(Series hoursByStep, int year, Optional<java.time.ZoneId> zone) {
+        TimeAxis axis = new TimeAxis(year, hoursByStep.size() / TimeAxis.HOURS, zone);
         int longest = (int) hoursByStep.max();
         return new Survival(
                 hoursByStep.stream().min().orElseThrow(),

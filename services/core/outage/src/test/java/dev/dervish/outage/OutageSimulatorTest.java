@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -45,8 +46,8 @@ class OutageSimulatorTest {
 
     @Test
     void survivalIsCountedByDurationMonthAndHour() {
-        Survival survival =
-                Survival.of(Series.of(TimeAxis.HOURS, hour -> hour % 24 < 6 ? 2 : hour < 744 ? 1 : 0), 2023);
+        Survival survival = Survival.of(
+                Series.of(TimeAxis.HOURS, hour -> hour % 24 < 6 ? 2 : hour < 744 ? 1 : 0), 2023, Optional.empty());
         assertThat(survival.probsOfSurviving().get(1)).isEqualTo(0.25);
         assertThat(survival.probsOfSurvivingByMonth().get(0)).isEqualTo(Series.of(1, 1, 0.25));
         assertThat(survival.probsOfSurvivingByHourOfTheDay().get(6)).isEqualTo(Series.of(1, 31 / 365.0, 0));

@@ -9,9 +9,10 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
-import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.ReferenceData;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,7 +32,7 @@ public final class Benchmark {
      * The measurements. The peer's are absent if it was not run.
      *
      * @param dervishSeconds the median time to formulate, size, slice, assemble and audit
-     * @param highsSeconds the faster of HiGHS's two methods on the year's program, or the time limit if neither ended
+     * @param highsSeconds the faster of HiGHS's two methods on the year's program, one for each export regime, or the time limit if neither ended
      */
     public record Figures(
             double dervishSeconds,
@@ -54,27 +55,29 @@ public final class Benchmark {
     public static Run run(
             Value.Members raw,
             Messages messages,
-            ReferenceBuildings buildings,
+            ReferenceData data,
             Workers workers,
             Optional<Duration> peerLimit,
             Consumer<String> progress) {
 
         Request request = new Request(raw, messages);
-        Optional<Site> site = request.site(buildings);
+        Optional<Site> site = request.site(data);
         if (site.isEmpty()) {
             return new Run(Result.without(Status.INVALID, messages), Optional.empty());
         }
-        Studies studies = new Studies(buildings, workers);
-        Supplier<Studies.Solved> study = () -> studies.solve(request, site.get(), messages, stage -> {});
+        Studies studies = new Studies(data, workers);
+        Supplier<Study.Solved> study = () -> studies.solve(request, site.get(), messages, stage -> {});
         progress.accept("warming up");
-        Studies.Solved first = study.get();
-        return new Run(first.result(), first.plan().map(plan -> {
-            double seconds = medianSeconds(study, progress);
-            return beside(plan, seconds, workers.threads(), peerLimit, progress);
-        }));
+        Study.Solved first = study.get();
+        return new Run(
+                first.result(),
+                Optional.of(first.plans())
+                        .filter(plans -> !plans.isEmpty())
+                        .map(plans ->
+                                beside(plans, medianSeconds(study, progress), workers.threads(), peerLimit, progress)));
     }
 
-    private static double medianSeconds(Supplier<Studies.Solved> study, Consumer<String> progress) {
+    private static double medianSeconds(Supplier<Study.Solved> study, Consumer<String> progress) {
         DoubleSupplier timed =
                 () -> study.get().result().outputs().at("Solver", "seconds").number();
         double spent = 0;
@@ -86,13 +89,33 @@ public final class Benchmark {
     }
 
     private static Figures beside(
-            Planner.Plan plan, double seconds, int threads, Optional<Duration> peerLimit, Consumer<String> progress) {
-        // The peer is given the discrete choices ready made, and is not asked for slices or an audit.
-        LinearProgram year = plan.year().within(plan.found().alternative()).build();
+            List<Planner.Plan> plans,
+            double seconds,
+            int threads,
+            Optional<Duration> peerLimit,
+            Consumer<String> progress) {
+        // The peer is given the discrete choices and the tiers ready made, and is not asked for slices, a proof or an
+        // audit.
+        List<Planner.Plan> cheapestFirst = plans.stream()
+                .sorted(Comparator.comparingDouble(each -> each.found().cost()))
+                .toList();
+        Planner.Plan plan = cheapestFirst.get(0);
+        List<LinearProgram> years = cheapestFirst.stream()
+                .map(each -> each.year()
+                        .with(each.found().cuts())
+                        .within(each.found().alternative())
+                        .build())
+                .toList();
+        LinearProgram year = years.get(0);
         Function<Highs.Method, Optional<Highs.Timed>> peer = method -> peerLimit.map(limit -> {
             progress.accept(
                     "timing HiGHS, " + method.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-            return new Highs(method, limit).timed(year);
+            return years.stream()
+                    .map(new Highs(method, limit)::timed)
+                    .reduce((sum, next) -> new Highs.Timed(
+                            next.solution() instanceof Solution.TimedOut ? next.solution() : sum.solution(),
+                            sum.seconds() + next.seconds()))
+                    .orElseThrow();
         });
         Optional<Highs.Timed> simplex = peer.apply(Highs.Method.SIMPLEX);
         Optional<Highs.Timed> interior = peer.apply(Highs.Method.INTERIOR_POINT);

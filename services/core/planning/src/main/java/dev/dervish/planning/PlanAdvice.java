@@ -1,15 +1,47 @@
 package dev.dervish.planning;
 
 import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.planning.report.Priced;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.SettingsInputs;
+import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.technology.model.SizeLimits;
 
 /** What a user should know of how a plan was reached. */
 final class PlanAdvice {
+    /** An amount this near to its limit is held by it. */
+    private static final double AT_LIMIT = 1e-5;
+
     private PlanAdvice() {}
+
+    private static void tellOfSharedLimits(Priced plan, Messages messages) {
+        plan.site()
+                .limits()
+                .forEach((resource, bounds) -> bounds.cap()
+                        .filter(cap ->
+                                cap.amount() > 0 && plan.dispatch().claimed(resource) >= cap.amount() * (1 - AT_LIMIT))
+                        .filter(cap -> messages.list().stream()
+                                .noneMatch(message ->
+                                        message.path().equals(cap.limit().path())))
+                        .ifPresent(cap -> messages.warn(
+                                cap.limit().path(),
+                                "all " + Words.exact(cap.amount()) + " " + resource.unit()
+                                        + " are taken up; more might pay")));
+    }
+
+    private static void tellOfTwoMeters(Priced plan, Messages messages) {
+        Series exportKw = plan.tally().power().exports().totalKw();
+        Series bothKw = exportKw.combine(plan.dispatch().importKw(), Math::min);
+        if (bothKw.sum() > 0.001 * exportKw.sum()) {
+            messages.warn(
+                    UtilityInputs.ALLOW_SIMULTANEOUS.path(),
+                    "the plan sells " + Words.rounded(plan.site().axis().energyKwh(bothKw))
+                            + " kWh a year while it buys, which takes two meters. With one, set this to false");
+        }
+    }
 
     static void give(Planner.Plan plan, double gap, int fallbacks, Messages messages) {
         if (fallbacks > 0) {
@@ -43,5 +75,7 @@ final class PlanAdvice {
                             cap.limit().setting() + " holds the size at " + Words.rounded(cap.amount()) + " "
                                     + limits.unit() + "; more might pay"));
         }
+        tellOfSharedLimits(plan.priced(), messages);
+        tellOfTwoMeters(plan.priced(), messages);
     }
 }

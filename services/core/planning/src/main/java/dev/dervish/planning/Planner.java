@@ -11,9 +11,14 @@ import dev.dervish.planning.site.Site;
 import dev.dervish.study.Message;
 import dev.dervish.study.result.Status;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Takes a site through the four steps: size, slice, assemble and audit. */
 public final class Planner {
@@ -30,7 +35,7 @@ public final class Planner {
     }
 
     /** No plan. */
-    public record Refusal(Status status, List<Message> reasons) implements Answer {}
+    public record Refusal(Status status, Supplier<List<Message>> reasons) implements Answer {}
 
     private final double tolerance;
     private final Duration timeLimit;
@@ -51,10 +56,41 @@ public final class Planner {
     }
 
     public Answer plan(Site site) {
+        return plan(List.of(site)).get(0);
+    }
+
+    /** Plans rivals, of which only the cheapest is wanted. Each gets a plan, but is searched only while it could win. */
+    public List<Answer> plan(List<Site> rivals) {
         progress.accept("formulating");
-        Formulation formulation = new Formulation(site);
+        List<Formulation> formulations = rivals.stream().map(Formulation::new).toList();
         BooleanSupplier outOfTime = () -> System.nanoTime() - startNanos > timeLimit.toNanos();
-        Outcome outcome = new Search(formulation.year(), tolerance, outOfTime, solvers, progress).run();
+        List<Search> searches = formulations.stream()
+                .map(formulation -> new Search(formulation.year(), tolerance, outOfTime, solvers, progress))
+                .toList();
+        List<Outcome> outcomes =
+                new ArrayList<>(searches.stream().map(Search::begin).toList());
+        IntToDoubleFunction cost =
+                rival -> outcomes.get(rival) instanceof Outcome.Planned found ? found.cost() : Double.POSITIVE_INFINITY;
+        for (int rival : IntStream.range(0, rivals.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(cost::applyAsDouble))
+                .toList()) {
+            if (outcomes.get(rival) instanceof Outcome.Planned) {
+                outcomes.set(
+                        rival,
+                        searches.get(rival)
+                                .improve(IntStream.range(0, rivals.size())
+                                        .mapToDouble(cost)
+                                        .min()
+                                        .orElseThrow()));
+            }
+        }
+        return IntStream.range(0, rivals.size())
+                .mapToObj(rival -> audited(rivals.get(rival), formulations.get(rival), outcomes.get(rival)))
+                .toList();
+    }
+
+    private Answer audited(Site site, Formulation formulation, Outcome outcome) {
         if (outcome instanceof Outcome.Unplanned unplanned) {
             return new Refusal(unplanned.status(), unplanned.reasons());
         }
@@ -67,6 +103,8 @@ public final class Planner {
                         "Audit",
                         fault + ". This is a fault in Dervish; please report it, with the request."))
                 .toList();
-        return faults.isEmpty() ? new Plan(priced, formulation.year(), found) : new Refusal(Status.FAILED, faults);
+        return faults.isEmpty()
+                ? new Plan(priced, formulation.year(), found)
+                : new Refusal(Status.FAILED, () -> faults);
     }
 }

@@ -2,29 +2,31 @@ package dev.dervish.planning;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
+import dev.dervish.finance.Sector;
+import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
+import dev.dervish.planning.site.SiteReader;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
-import dev.dervish.study.Words;
-import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.GridEmissions;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.LoadProfile;
 import dev.dervish.study.site.MetaInputs;
-import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.ReferenceData;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.Timestamps;
 import dev.dervish.study.site.UtilityInputs;
-import dev.dervish.tariff.Tariff;
 import dev.dervish.tariff.TariffInputs;
+import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technologies;
 import dev.dervish.technology.Technology;
-import dev.dervish.technology.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,12 +51,21 @@ public final class Request {
                     COMMON.stream(), Technologies.ALL.stream().map(Technology::inputs))
             .toList();
 
+    private static final int MOST_SYSTEMS = 12;
+
+    /** One system that the request names. */
+    record Candidate(Technology technology, Inputs inputs) {}
+
+    /** What a study takes from outside its request. */
+    public record Resolved(Series meteredKw, GridEmissions grid) {}
+
     private final Messages messages;
-    private final Map<Section, Inputs> sections = new LinkedHashMap<>();
-    private final List<Technology> technologies;
+    private final Map<Section, Inputs> common = new LinkedHashMap<>();
+    private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> neverBuilt = new ArrayList<>();
+    private final TimeAxis axis;
     private final Economics economics;
-    private final Tariff tariff;
+    private final Tariffs tariffs;
 
     /** Reads a request, and adds each of its faults to the messages. */
     public Request(Value.Members raw, Messages messages) {
@@ -68,112 +79,105 @@ public final class Request {
                 OtherSections.check(name, value, known, messages);
             }
         });
-        COMMON.forEach(
-                section -> sections.put(section, new Inputs(section, raw.at(section.name()), SECTIONS, messages)));
-        technologies = Technologies.ALL.stream()
-                .filter(technology -> !(raw.at(technology.inputs().name()) instanceof Value.Null))
-                .toList();
-        for (Technology technology : technologies) {
-            Section section = technology.inputs();
-            sections.put(
+        COMMON.forEach(section -> common.put(section, new Inputs(section, raw.at(section.name()), SECTIONS, messages)));
+        Technologies.ALL.forEach(technology ->
+                addCandidates(technology, raw.at(technology.inputs().name())));
+        Inputs site = inputs(SiteInputs.SECTION);
+        Inputs load = inputs(LoadInputs.SECTION);
+        LoadInputs.check(load);
+        axis = Timestamps.axis(load, site, inputs(SettingsInputs.SECTION));
+        Stream.concat(common.values().stream(), candidates.stream().map(Candidate::inputs))
+                .forEach(section -> section.requireSeriesFit(axis));
+        economics = FinancialInputs.read(inputs(FinancialInputs.SECTION), site);
+        tariffs = Tariffs.read(inputs(TariffInputs.SECTION), axis, LoadInputs.hasReactiveLoad(load));
+        Footprint.check(
+                site, inputs(UtilityInputs.SECTION), inputs(FinancialInputs.SECTION), inputs(SettingsInputs.SECTION));
+    }
+
+    /** Adds to the messages each fault that can be found without outside data. */
+    public static void check(Value.Members raw, Messages messages) {
+        Request unused = new Request(raw, messages);
+    }
+
+    /** A list of one system is the same as its element. */
+    private void addCandidates(Technology technology, Value given) {
+        Section section = technology.inputs();
+        List<Value> systems = given instanceof Value.Null ? List.of() : given.oneOrMany();
+        int most = technology.allowsSeveral() ? MOST_SYSTEMS : 1;
+        if (systems.size() > most) {
+            messages.reject(
+                    section.name(),
+                    given,
+                    "is not supported",
+                    most == 1 ? "Give one system" : "Give at most " + most + " systems");
+        }
+        for (int index = 0; index < Math.min(systems.size(), most); index++) {
+            Inputs own = new Inputs(
                     section,
-                    new Inputs(section, single(raw.at(section.name()), section.name(), messages), SECTIONS, messages));
-            technology.check(inputs(section));
-        }
-        LoadInputs.check(inputs(LoadInputs.SECTION));
-        economics = FinancialInputs.read(inputs(FinancialInputs.SECTION));
-        TimeAxis axis = LoadInputs.axis(inputs(LoadInputs.SECTION), inputs(SettingsInputs.SECTION));
-        tariff = TariffInputs.read(
-                inputs(TariffInputs.SECTION),
-                axis,
-                technologies.stream().anyMatch(technology -> technology.couldSell(inputs(technology.inputs()))));
-        Inputs utility = inputs(UtilityInputs.SECTION);
-        if (utility.get(UtilityInputs.NET_METERING_LIMIT_KW) > 0
-                && technologies.stream()
-                        .anyMatch(technology -> technology.couldNetMeter(inputs(technology.inputs())))) {
-            utility.unsupported(UtilityInputs.NET_METERING_LIMIT_KW, "Set it to 0 to study the site without exports");
+                    section.name() + (systems.size() > 1 ? "[" + index + "]" : ""),
+                    systems.get(index),
+                    SECTIONS,
+                    messages);
+            technology.check(own);
+            candidates.add(new Candidate(technology, own));
         }
     }
 
-    /** REopt takes a list of arrays for PV; a list of one is the same as its element. */
-    private static Value single(Value section, String name, Messages messages) {
-        List<Value> elements = section.elements();
-        if (elements.size() > 1) {
-            messages.reject(name, section, "is not supported", "Give one system");
-        }
-        return elements.isEmpty() ? section : elements.get(0);
-    }
-
+    /** A section that every study has. */
     public Inputs inputs(Section section) {
-        return Objects.requireNonNull(sections.get(section), section.name());
+        return Objects.requireNonNull(common.get(section), section.name());
     }
 
     List<String> neverBuilt() {
         return List.copyOf(neverBuilt);
     }
 
-    /** The load as the request gives it, which is all that needs outside data; empty if there are faults. */
-    public Optional<Series> meteredLoad(ReferenceBuildings buildings) {
-        return messages.hasErrors()
-                ? Optional.empty()
-                : Optional.of(LoadProfile.resolve(
-                                inputs(LoadInputs.SECTION), inputs(SiteInputs.SECTION), tariff.axis(), buildings))
-                        .filter(load -> !messages.hasErrors());
+    Tariffs tariffs() {
+        return tariffs;
     }
 
-    /** Resolves the load and models the technologies; empty if the request has faults or that finds some. */
-    public Optional<Site> site(ReferenceBuildings buildings) {
-        return meteredLoad(buildings).flatMap(this::site);
-    }
-
-    private Optional<Site> site(Series meteredKw) {
-        Inputs load = inputs(LoadInputs.SECTION);
-        Inputs utility = inputs(UtilityInputs.SECTION);
-
-        Setting setting = new Setting(
-                tariff.axis(),
-                economics,
-                meteredKw,
-                inputs(SiteInputs.SECTION),
-                utility,
-                inputs(SettingsInputs.SECTION));
-        List<Asset> assets = technologies.stream()
-                .map(technology -> technology.model(inputs(technology.inputs()), setting))
-                .toList();
-        Series grossKw = gross(load, LoadInputs.LOADS_KW_IS_NET, meteredKw, assets);
-        LoadInputs.requireNotNegative(load, grossKw, tariff.axis());
-        Series criticalKw = load.series(LoadInputs.CRITICAL_LOADS_KW, tariff.axis())
-                .orElseGet(() -> meteredKw.times(load.get(LoadInputs.CRITICAL_LOAD_FRACTION)));
-        Optional<SizeLimits.Bound> importLimitKw = Optional.of(
-                        SizeLimits.Bound.of(UtilityInputs.TRANSMISSION_LIMIT_KW, utility))
-                .filter(limit -> limit.amount() < Section.NO_LIMIT)
-                .map(limit -> new SizeLimits.Bound(
-                        limit.amount(),
-                        limit.limit()
-                                .meaning("the load averages " + Words.rounded(grossKw.sum() / grossKw.size())
-                                        + " kW and peaks at " + Words.rounded(grossKw.max()))));
-        return messages.hasErrors()
-                ? Optional.empty()
-                : Optional.of(new Site(
-                        grossKw,
-                        gross(load, LoadInputs.CRITICAL_LOADS_KW_IS_NET, criticalKw, assets),
-                        tariff,
-                        economics,
-                        importLimitKw,
-                        assets));
-    }
-
-    private static Series gross(Inputs load, Field<Boolean> isNet, Series meteredKw, List<Asset> assets) {
-        List<Series> hiddenKw = assets.stream()
-                .flatMap(asset -> asset.existingOutputKw().stream())
-                .filter(output -> load.get(isNet))
-                .toList();
-        if (!hiddenKw.isEmpty()) {
-            load.note(
-                    isNet,
-                    "the load is taken as metered after existing generation, whose first-year output was added back");
+    /** Asks for all the outside data; empty if there are faults. */
+    public Optional<Resolved> resolve(ReferenceData data) {
+        if (messages.hasErrors()) {
+            return Optional.empty();
         }
-        return hiddenKw.stream().reduce(meteredKw, Series::plus);
+        Inputs site = inputs(SiteInputs.SECTION);
+        Resolved resolved = new Resolved(
+                LoadProfile.resolve(inputs(LoadInputs.SECTION), site, axis, data),
+                GridEmissions.resolve(
+                        inputs(UtilityInputs.SECTION),
+                        site,
+                        Footprint.neededBy(site, inputs(SettingsInputs.SECTION)),
+                        axis,
+                        data));
+        return messages.hasErrors() ? Optional.empty() : Optional.of(resolved);
+    }
+
+    /** Resolves the data and models the technologies; empty if the request has faults or that finds some. */
+    public Optional<Site> site(ReferenceData data) {
+        return resolve(data).map(this::site).filter(site -> !messages.hasErrors());
+    }
+
+    private Site site(Resolved resolved) {
+        Inputs site = inputs(SiteInputs.SECTION);
+        Setting setting = new Setting(
+                axis,
+                economics,
+                Sector.of(site),
+                resolved.meteredKw(),
+                site,
+                inputs(UtilityInputs.SECTION),
+                inputs(SettingsInputs.SECTION));
+        List<Asset> assets = candidates.stream()
+                .map(candidate -> candidate.technology().model(candidate.inputs(), setting))
+                .toList();
+        return SiteReader.read(
+                setting,
+                inputs(LoadInputs.SECTION),
+                inputs(FinancialInputs.SECTION),
+                tariffs.project().tariff(),
+                resolved.grid(),
+                assets);
     }
 
     /** The request without what a client says of itself, which may hold a key. */
@@ -186,7 +190,14 @@ public final class Request {
     /** The request with its defaults and assumptions filled in. */
     public Value.Members echo() {
         Map<String, Value> echoed = new LinkedHashMap<>();
-        sections.forEach((section, inputs) -> echoed.put(section.name(), inputs.echo()));
+        common.forEach((section, inputs) -> echoed.put(section.name(), inputs.echo()));
+        for (Technology technology : Technologies.ALL) {
+            List<Value> systems = candidates.stream()
+                    .filter(candidate -> candidate.technology().equals(technology))
+                    .<Value>map(candidate -> candidate.inputs().echo())
+                    .toList();
+            echoed.put(technology.inputs().name(), systems.size() == 1 ? systems.get(0) : new Value.Items(systems));
+        }
         echoed.values().removeIf(Value::isBlank);
         return new Value.Members(echoed);
     }

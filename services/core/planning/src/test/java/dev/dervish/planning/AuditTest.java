@@ -110,12 +110,13 @@ class AuditTest {
             Solution.Optimal right = (Solution.Optimal) Barrier.solve(program, tolerance, cutoff, workers);
             return new Solution.Optimal(
                     Arrays.stream(right.values()).map(value -> 0.999 * value).toArray(),
+                    right.prices(),
                     right.objective(),
                     right.bound(),
                     0);
         };
         Result result = new Studies(
-                        Requests.NO_BUILDINGS,
+                        Requests.NO_DATA,
                         limit ->
                                 new LocalSolvers(skewed, new Highs(Highs.Method.INTERIOR_POINT, limit), Workers.SERIAL))
                 .run(Requests.plain().withPv(70).build(), new Messages(), stage -> {});

@@ -34,7 +34,7 @@ class EnginesTest {
     void highsTakesOverWhenTheBarrierBreaksDownAndTheResultSaysSo() {
         Engine broken = (program, tolerance, cutoff, workers) -> new Solution.Failed("planted");
         Answer answer = new Answer(new Studies(
-                        Requests.NO_BUILDINGS,
+                        Requests.NO_DATA,
                         limit ->
                                 new LocalSolvers(broken, new Highs(Highs.Method.INTERIOR_POINT, limit), Workers.SERIAL))
                 .run(Requests.plain().withPv(70).build(), new Messages(), stage -> {}));

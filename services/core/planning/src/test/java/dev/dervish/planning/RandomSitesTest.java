@@ -70,7 +70,7 @@ class RandomSitesTest {
         assertThat(answer).isInstanceOfSatisfying(Planner.Plan.class, plan -> {
             // Where wasting power pays, the relaxation is cheaper than any real plan, and the search may raise its
             // bound.
-            if (made.tariff().energyRatePerKwh().stream().allMatch(rate -> rate >= 0)) {
+            if (made.tariff().energyRatePerKwh(0).stream().allMatch(rate -> rate >= 0)) {
                 assertThat(plan.found().status()).isEqualTo(Status.OPTIMAL);
                 assertThat(plan.found().lowerBound()).isLessThanOrEqualTo(optimum + allowed);
             }

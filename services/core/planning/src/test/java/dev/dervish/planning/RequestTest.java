@@ -3,6 +3,7 @@ package dev.dervish.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dervish.barrier.Workers;
+import dev.dervish.finance.FinancialInputs;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
@@ -15,6 +16,8 @@ import dev.dervish.study.result.Status;
 import dev.dervish.study.site.UtilityInputs;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,13 +93,10 @@ class RequestTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ElectricUtility.net_metering_limit_kw, 100", "ElectricTariff.wholesale_rate, 0.04",
-                "ElectricTariff.demand_lookback_percent, 0.5",
-        "ElectricUtility.outage_start_time_step, 9", "Financial.third_party_ownership, true",
-                "Settings.off_grid_flag, true",
-        "PV.state_ibi_fraction, 0.1", "Site.sector, federal",
-                "Financial.max_initial_capital_costs_before_incentives, 0",
-        "Site.CO2_emissions_reduction_max_fraction, 0", "ElectricTariff.urdb_label, abc"
+        "ElectricUtility.outage_start_time_step, 9",
+        "Settings.off_grid_flag, true",
+        "ElectricStorage.model_degradation, true",
+        "ElectricTariff.urdb_label, abc"
     })
     void whatCannotBeHonouredIsRefusedByName(String path, String value) {
         assertThat(errors(Requests.plain().withPv(70).set(path, value)))
@@ -133,11 +133,16 @@ class RequestTest {
                 .set("PV.existing_kw", 1)
                 .withIdealBattery(1, 1)
                 .set("ElectricUtility.renewable_energy_fraction_series", 0.5);
-        UtilityInputs.EMISSIONS.forEach(fields -> request.set(fields.factor().path(), 1));
+        UtilityInputs.EMISSIONS.forEach(fields -> request.set(fields.factor().path(), 1)
+                .set(FinancialInputs.damage(fields.pollutant()).gridCost().path(), 1));
+        request.set("ElectricTariff.alternatives", List.of(Map.of("blended_annual_energy_rate", 0.2)));
         Map<String, Value> written = Answer.optimal(request).result().outputs().values();
+        // These need a list of arrays, a lookup, or one export regime or the other.
+        Predicate<String> optional = Pattern.compile("name|.*avert_emissions_region.*|(net_metering|wholesale)_.*")
+                .asMatchPredicate();
         assertThat(Studies.outputNames())
                 .containsOnlyKeys(written.keySet())
-                .allSatisfy((section, names) -> assertThat(names)
+                .allSatisfy((section, names) -> assertThat(names.stream().filter(optional.negate()))
                         .containsExactlyInAnyOrderElementsOf(
                                 ((Value.Members) written.get(section)).values().keySet()));
     }
@@ -160,8 +165,8 @@ class RequestTest {
                 .fixBattery(5, 10)
                 .set("ElectricStorage.macrs_option_years", 0)
                 .set("Financial.offtaker_tax_rate_fraction", 0.3));
-        Result again = new Studies(Requests.NO_BUILDINGS, Workers.SERIAL)
-                .run(first.result().inputs(), new Messages(), stage -> {});
+        Result again =
+                new Studies(Requests.NO_DATA, Workers.SERIAL).run(first.result().inputs(), new Messages(), stage -> {});
         assertThat(new Answer(again).repeatable()).isEqualTo(first.repeatable());
     }
 }

@@ -7,14 +7,26 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
-import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.AvertFactors;
+import dev.dervish.study.site.AvertRegion;
 import dev.dervish.study.site.ReferenceCity;
+import dev.dervish.study.site.ReferenceData;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
 /** Made requests, built field by field. */
 final class Requests {
-    static final ReferenceBuildings NO_BUILDINGS = new ReferenceBuildings() {
+    static final ReferenceData NO_DATA = new ReferenceData() {
+        @Override
+        public Optional<AvertFactors> avert(
+                Optional<AvertRegion> named, double latitude, double longitude, boolean needed) {
+            return Optional.empty();
+        }
+
         @Override
         public Series hourlyShares(ReferenceCity city, String building) {
             throw new AssertionError("no building was named");
@@ -90,6 +102,38 @@ final class Requests {
                 .set("ElectricTariff.tou_energy_rates_per_kwh", perKwh);
     }
 
+    /** Gives a record whose energy tiers hold all year. More of its fields go under {@link #urdb}. */
+    Requests energyTiers(Object... tiers) {
+        return urdb("energyratestructure", List.of(List.of(tiers)))
+                .urdb("energyweekdayschedule", schedule(hour -> 0))
+                .urdb("energyweekendschedule", schedule(hour -> 0))
+                .set("ElectricTariff.blended_annual_energy_rate", new Value.Null());
+    }
+
+    Requests flatDemandTiers(Object... tiers) {
+        return urdb("flatdemandstructure", List.of(List.of(tiers))).urdb("flatdemandmonths", Series.constant(12, 0));
+    }
+
+    Requests urdb(String field, Object value) {
+        return set("ElectricTariff.urdb_response." + field, value);
+    }
+
+    static List<Series> schedule(IntToDoubleFunction periodByHour) {
+        return Collections.nCopies(12, Series.of(24, periodByHour));
+    }
+
+    static Map<String, Object> tier(double rate) {
+        return Map.of("rate", rate);
+    }
+
+    static Map<String, Object> tier(double rate, double max) {
+        return Map.of("rate", rate, "max", max);
+    }
+
+    static Map<String, Object> tier(double rate, double max, String unit) {
+        return Map.of("rate", rate, "max", max, "unit", unit);
+    }
+
     Requests set(String path, Object value) {
         request = put(request, List.of(path.split("\\.", -1)), value(value));
         return this;
@@ -111,6 +155,10 @@ final class Requests {
             return new Value.Flag(flag);
         } else if (plain instanceof String text) {
             return new Value.Text(text);
+        } else if (plain instanceof Map<?, ?> map) {
+            Map<String, Value> members = new TreeMap<>();
+            map.forEach((name, member) -> members.put((String) name, value(member)));
+            return new Value.Members(members);
         } else if (plain instanceof List<?> list) {
             return new Value.Items(list.stream().map(Requests::value).toList());
         }
@@ -123,7 +171,7 @@ final class Requests {
 
     Site toSite() {
         Messages messages = new Messages();
-        return new Request(request, messages).site(NO_BUILDINGS).orElseThrow(() -> new AssertionError(messages.list()));
+        return new Request(request, messages).site(NO_DATA).orElseThrow(() -> new AssertionError(messages.list()));
     }
 
     Result run() {
@@ -132,7 +180,7 @@ final class Requests {
 
     Result run(int threads) {
         try (Workers workers = new Workers(threads)) {
-            return new Studies(NO_BUILDINGS, workers).run(request, new Messages(), stage -> {});
+            return new Studies(NO_DATA, workers).run(request, new Messages(), stage -> {});
         }
     }
 }

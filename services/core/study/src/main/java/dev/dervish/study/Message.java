@@ -12,6 +12,11 @@ public record Message(Level level, String path, String text) {
         NOTE
     }
 
+    /** The same, for a user who knows an input by another name. */
+    public Message renaming(String input, String known) {
+        return new Message(level, path.replace(input, known), text.replace(input, known));
+    }
+
     @Override
     public String toString() {
         return path + ": " + text;

@@ -71,6 +71,11 @@ public sealed interface Value {
         return this instanceof Items items ? items.values() : List.of();
     }
 
+    /** A section's systems: the elements of a list, or else the one that it is. */
+    default List<Value> oneOrMany() {
+        return isList() ? elements() : List.of(this);
+    }
+
     /** REopt's clients send null, "", [] and {} for fields that they leave unset. */
     default boolean isBlank() {
         return this instanceof Null

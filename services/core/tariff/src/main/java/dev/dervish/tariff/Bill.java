@@ -1,44 +1,49 @@
 package dev.dervish.tariff;
 
 import dev.dervish.study.Series;
-import dev.dervish.study.TimeAxis;
+import java.util.List;
 
-/** What a year of draws from the grid costs. Each series has twelve months. */
-public record Bill(Series energy, Series flatDemand, Series timeOfUseDemand, Series fixed) {
-    public static Bill of(Tariff tariff, Series importKw) {
-        TimeAxis axis = tariff.axis();
-        Series costPerHour = importKw.times(tariff.energyRatePerKwh());
-        double[] flat = new double[TimeAxis.MONTHS];
-        double[] timeOfUse = new double[TimeAxis.MONTHS];
-        for (DemandCharge charge : tariff.demandCharges()) {
-            double[] byMonth = charge.timeOfUse() ? timeOfUse : flat;
-            byMonth[charge.month()] += charge.ratePerKw() * charge.peakKw(importKw);
-        }
-        return new Bill(
-                Series.of(
-                        TimeAxis.MONTHS,
-                        month -> axis.inMonth(costPerHour, month).sum() * axis.hoursPerStep()),
-                Series.of(flat),
-                Series.of(timeOfUse),
-                Series.constant(TimeAxis.MONTHS, tariff.fixedPerMonth()));
+/**
+ * What a year at the meter costs. Each series has twelve months, unless it says otherwise.
+ *
+ * @param energyByTier for each tier, the cost of each step
+ * @param minimumAdder what lifts the bill to its minimums; that of the year is in December
+ * @param billedDemand the flat demand after any ratchet, in kW or kVA
+ */
+public record Bill(
+        List<Series> energyByTier,
+        Series energy,
+        Series flatDemand,
+        Series timeOfUseDemand,
+        Series coincidentPeak,
+        Series reactivePower,
+        Series fixed,
+        Series minimumAdder,
+        Series exportCredit,
+        Series billedDemand) {
+    public static Bill of(Tariff tariff, Meter meter) {
+        return new Billing(tariff, meter).bill();
     }
 
     public Series demand() {
         return flatDemand.plus(timeOfUseDemand);
     }
 
-    public Series byMonth() {
-        return energy.plus(demand()).plus(fixed);
+    /** Before export credits, as in REopt's bill. */
+    public Series charges() {
+        return energy.plus(demand())
+                .plus(coincidentPeak)
+                .plus(reactivePower)
+                .plus(fixed)
+                .plus(minimumAdder);
     }
 
+    public Series byMonth() {
+        return charges().minus(exportCredit);
+    }
+
+    /** After export credits. */
     public double total() {
         return byMonth().sum();
-    }
-
-    /** Whether the utility would charge more than this bill, to reach its minimum. */
-    public boolean isBelow(Tariff.Minimum minimum) {
-        double cent = 0.01;
-        return (minimum.perYear() > 0 && total() < minimum.perYear() - cent)
-                || (minimum.perMonth() > 0 && byMonth().stream().anyMatch(month -> month < minimum.perMonth() - cent));
     }
 }

@@ -1,41 +1,23 @@
 package dev.dervish.tariff;
 
-import dev.dervish.study.Series;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import dev.dervish.study.TimeAxis;
 
-/** A price on the highest draw among some steps of one month. */
-public final class DemandCharge {
-    private final int month;
-    private final boolean timeOfUse;
-    private final double ratePerKw;
-    private final BitSet steps;
-
-    DemandCharge(int month, boolean timeOfUse, double ratePerKw, BitSet steps) {
-        this.month = month;
-        this.timeOfUse = timeOfUse;
-        this.ratePerKw = ratePerKw;
-        this.steps = (BitSet) steps.clone();
+/**
+ * A price on the highest demand among some steps.
+ *
+ * @param month when it is billed
+ * @param apparent whether demand is measured in kVA, and not in kW
+ */
+public record DemandCharge(int month, Scope scope, Steps steps, Tiers tiers, boolean apparent) {
+    /** Which peak it prices. */
+    public enum Scope {
+        /** The whole month's, which a ratchet may raise. */
+        FLAT,
+        TIME_OF_USE,
+        COINCIDENT
     }
 
-    public int month() {
-        return month;
-    }
-
-    /** False for the flat charge, which covers the whole month. */
-    public boolean timeOfUse() {
-        return timeOfUse;
-    }
-
-    public double ratePerKw() {
-        return ratePerKw;
-    }
-
-    public IntStream steps() {
-        return steps.stream();
-    }
-
-    public double peakKw(Series importKw) {
-        return steps().mapToDouble(importKw::get).max().orElse(0);
+    static DemandCharge flat(TimeAxis axis, int month, Tiers tiers, boolean apparent) {
+        return new DemandCharge(month, Scope.FLAT, new Steps(axis.stepsOf(month)), tiers, apparent);
     }
 }

@@ -2,62 +2,94 @@ package dev.dervish.tariff;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.dervish.study.site.ExportKind;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A tariff laid out on a study's time axis.
  *
- * @param minimum the least that the utility bills; a plan that would fall below it is refused
+ * @param addedRatePerKwh a price for each step, beyond that of its period
+ * @param exportRatesPerKwh the prices on offer for exports; that of net metering follows from the energy prices
  */
 public record Tariff(
         TimeAxis axis,
-        Series energyRatePerKwh,
-        List<DemandCharge> demandCharges,
-        double fixedPerMonth,
-        Minimum minimum) {
-    /** A floor under the bill, and the input that sets it. */
-    public record Minimum(double perMonth, double perYear, String path) {
-        public static final Minimum NONE = new Minimum(0, 0, "");
+        List<EnergyPeriod> periods,
+        Series addedRatePerKwh,
+        DemandTerms demand,
+        Series fixedByMonth,
+        Minimum minimum,
+        Map<ExportKind, Series> exportRatesPerKwh) {
+    /** REopt credits a hair under the retail price, so that using power on site wins a tie. */
+    private static final double NET_METERING_SHARE = 0.999;
+
+    /** The least that the utility bills: for a month before export credits, and for a year after them. */
+    public record Minimum(Series byMonth, double perYear) {
+        static final Minimum NONE = new Minimum(Series.constant(TimeAxis.MONTHS, 0), 0);
+
+        /** Zero if there is no minimum, in which case credits may exceed the bill. */
+        public double overYear() {
+            return Math.max(perYear, byMonth.sum());
+        }
     }
 
     public Tariff {
-        demandCharges = List.copyOf(demandCharges);
+        periods = List.copyOf(periods);
+        exportRatesPerKwh = Collections.unmodifiableMap(new TreeMap<>(exportRatesPerKwh));
+    }
+
+    static Tariff free(TimeAxis axis) {
+        return new Tariff(
+                axis,
+                IntStream.range(0, TimeAxis.MONTHS)
+                        .mapToObj(month -> new EnergyPeriod(month, new Steps(axis.stepsOf(month)), Tiers.flat(0)))
+                        .toList(),
+                Series.constant(axis.steps(), 0),
+                DemandTerms.none(axis),
+                Series.constant(TimeAxis.MONTHS, 0),
+                Minimum.NONE,
+                Map.of());
     }
 
     Tariff plusEnergy(Series ratePerKwh) {
-        return new Tariff(axis, energyRatePerKwh.plus(ratePerKwh), demandCharges, fixedPerMonth, minimum);
+        return new Tariff(
+                axis, periods, addedRatePerKwh.plus(ratePerKwh), demand, fixedByMonth, minimum, exportRatesPerKwh);
     }
 
-    /** Adds to each month's charge on its highest draw. */
-    Tariff plusFlatDemand(Series ratePerKwByMonth) {
-        List<DemandCharge> charges = new ArrayList<>(
-                demandCharges.stream().filter(DemandCharge::timeOfUse).toList());
-        Series rates = flatDemandRates().plus(ratePerKwByMonth);
-        for (int month = 0; month < TimeAxis.MONTHS; month++) {
-            BitSet steps = new BitSet();
-            steps.set(axis.firstStep(month), axis.endStep(month));
-            charges.add(new DemandCharge(month, false, rates.get(month), steps));
-        }
-        return new Tariff(axis, energyRatePerKwh, charges, fixedPerMonth, minimum);
+    Tariff with(DemandTerms other) {
+        return new Tariff(axis, periods, addedRatePerKwh, other, fixedByMonth, minimum, exportRatesPerKwh);
     }
 
-    public Series flatDemandRates() {
-        return Series.of(
-                TimeAxis.MONTHS,
-                month -> demandCharges.stream()
-                        .filter(charge -> charge.month() == month && !charge.timeOfUse())
-                        .mapToDouble(DemandCharge::ratePerKw)
-                        .sum());
+    Tariff plusExport(ExportKind kind, Series ratePerKwh) {
+        Map<ExportKind, Series> rates = new TreeMap<>(exportRatesPerKwh);
+        rates.merge(kind, ratePerKwh, Series::plus);
+        return new Tariff(axis, periods, addedRatePerKwh, demand, fixedByMonth, minimum, rates);
     }
 
-    /** The time-of-use demand rate in force at each step. */
-    public Series timeOfUseDemandRates() {
+    public int energyTiers() {
+        return periods.stream().mapToInt(period -> period.tiers().size()).max().orElse(1);
+    }
+
+    /** The price of each step in one tier, counted from 0. */
+    public Series energyRatePerKwh(int tier) {
         double[] rates = new double[axis.steps()];
-        demandCharges.stream()
-                .filter(DemandCharge::timeOfUse)
-                .forEach(charge -> charge.steps().forEach(step -> rates[step] += charge.ratePerKw()));
-        return Series.of(rates);
+        periods.forEach(period -> period.steps().stream()
+                .forEach(step -> rates[step] = period.tiers().rate(tier)));
+        return Series.of(rates).plus(addedRatePerKwh);
+    }
+
+    /** Empty if that kind of export never earns anything. Net metering earns the tier that is cheapest over the year. */
+    public Optional<Series> exportRatePerKwh(ExportKind kind) {
+        return kind == ExportKind.NET_METERING
+                ? IntStream.range(0, energyTiers())
+                        .mapToObj(this::energyRatePerKwh)
+                        .min(Comparator.comparingDouble(Series::sum))
+                        .map(rates -> rates.times(NET_METERING_SHARE))
+                : Optional.ofNullable(exportRatesPerKwh.get(kind)).filter(rates -> rates.max() > 0);
     }
 }

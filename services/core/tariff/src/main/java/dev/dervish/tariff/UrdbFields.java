@@ -1,120 +1,131 @@
 package dev.dervish.tariff;
 
 import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
+import dev.dervish.study.input.Kind;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Accounts for every field of a URDB record that is not priced: descriptive, refused, or named in a warning. */
+/**
+ * A URDB record's fields under the API's names, whichever form it came in. Each is priced, known to be descriptive, or
+ * named in a message.
+ */
 final class UrdbFields {
-    private static final Set<String> PRICED = Set.of(
-            "energyratestructure",
-            "energyweekdayschedule",
-            "energyweekendschedule",
-            "demandratestructure",
-            "demandweekdayschedule",
-            "demandweekendschedule",
-            "flatdemandstructure",
-            "flatdemandmonths",
-            "demandunits",
-            "demandrateunit",
-            "flatdemandunit",
-            "fixedmonthlycharge",
-            "fixedchargefirstmeter",
-            "fixedchargeunits",
-            "mincharge",
-            "minchargeunits",
-            "minmonthlycharge",
-            "annualmincharge",
-            "demandwindow");
+    private static final Kind.Real AMOUNT = new Kind.Real(-1e9, 1e9);
 
-    /** These say who may take the tariff or where it comes from, or qualify a charge that is refused. */
-    private static final Set<String> DESCRIPTIVE = Set.of(
-            "label",
-            "name",
-            "utility",
-            "eiaid",
-            "uri",
-            "approved",
-            "is_default",
-            "startdate",
-            "enddate",
-            "latest_update",
-            "supercedes",
-            "supersedes",
-            "sector",
-            "servicetype",
-            "description",
-            "source",
-            "sourceparent",
-            "country",
-            "revisions",
-            "basicinformationcomments",
-            "energycomments",
-            "demandcomments",
-            "energytoulabels",
-            "peakkwcapacitymin",
-            "peakkwcapacitymax",
-            "peakkwcapacityhistory",
-            "peakkwhusagemin",
-            "peakkwhusagemax",
-            "peakkwhusagehistory",
-            "voltageminimum",
-            "voltagemaximum",
-            "voltagecategory",
-            "phasewiring",
-            "dgrules",
-            "usenetmetering",
-            "fixedchargeeaaddl",
-            "lookbackmonths",
-            "lookbackrange",
-            "coincidentschedule",
-            "coincidentrateunit");
+    private static final List<String> PRICED = words("""
+            energyratestructure energyweekdayschedule energyweekendschedule fueladjustmentsmonthly
+            demandratestructure demandweekdayschedule demandweekendschedule demandrateunit
+            flatdemandstructure flatdemandmonths flatdemandunit demandwindow demandreactivepowercharge
+            coincidentratestructure coincidentschedule coincidentrateunit
+            lookbackpercent lookbackmonths lookbackrange demandratchetpercentage
+            fixedmonthlycharge fixedchargefirstmeter fixedchargeunits
+            mincharge minchargeunits minmonthlycharge annualmincharge""");
 
-    /** Charges that would change the bill, with what to call each. */
-    private static final Map<String, String> REFUSED = Map.of(
-            "lookbackpercent", "a demand ratchet",
-            "demandratchetpercentage", "a demand ratchet",
-            "coincidentratestructure", "a coincident-peak charge",
-            "fueladjustmentsmonthly", "a monthly fuel adjustment");
+    /** These say who may take the tariff, or where it comes from. */
+    private static final List<String> DESCRIPTIVE = words("""
+            label _id name ratename utility utilityname eiaid uri approved is_default isdefault country revisions
+            startdate effectivedate enddate latest_update supercedes supersedes sector servicetype description
+            source sourcereference sourceparent basicinformationcomments basiccomments energycomments demandcomments
+            energytoulabels demandunits peakkwcapacitymin peakkwcapacitymax peakkwcapacityhistory demandmin demandmax
+            mindemand maxdemand demandhist peakkwhusagemin peakkwhusagemax peakkwhusagehistory energymin energymax
+            energyhist voltageminimum voltagemaximum servicemin servicemax voltagecategory phasewiring
+            dgrules usenetmetering fixedchargeeaaddl""");
 
-    private UrdbFields() {}
+    private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final String path;
+    private final Messages messages;
 
-    static void check(Value.Members urdb, String path, Messages messages) {
-        urdb.values().forEach((name, value) -> {
-            String at = path + "." + Words.printable(name);
-            if (PRICED.contains(name) || DESCRIPTIVE.contains(name) || !value.hasNonZero()) {
-                return;
+    UrdbFields(Value.Members urdb, String path, Messages messages) {
+        this.path = path;
+        this.messages = messages;
+        urdb.values().forEach(this::take);
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split("\\s+", -1));
+    }
+
+    /** The bulk download has capitals, and shortens some words. */
+    private static String apiName(String given) {
+        return given.toLowerCase(Locale.ROOT)
+                .replaceFirst("strux$", "structure")
+                .replaceFirst("sched$", "schedule")
+                .replaceFirst("^coincidentrateschedule$", "coincidentschedule")
+                .replaceFirst("(rate|flatdemand)units$", "$1unit")
+                .replaceFirst("reactpwr", "reactivepower");
+    }
+
+    private void take(String given, Value value) {
+        String name = apiName(given);
+        String at = path + "." + Words.printable(given);
+        if (value.isBlank() || DESCRIPTIVE.contains(name)) {
+            return;
+        }
+        if (PRICED.contains(name)) {
+            Value earlier = values.put(name, value);
+            if (earlier != null && !earlier.equals(value)) {
+                messages.reject(at, value, "differs from " + spellings.get(name), "Keep one of them");
             }
-            if (REFUSED.containsKey(name)) {
-                messages.reject(
-                        at,
-                        value,
-                        "sets " + REFUSED.get(name) + ", which is not supported",
-                        "Remove the field to study the tariff without it");
-            } else if (name.equals("demandreactivepowercharge")) {
-                messages.warn(at, "left out of the bill, because the study has no reactive load");
-            } else if (name.endsWith("attrs")) {
-                messages.warn(at, "free-form terms are left out of the bill; read them for charges that matter");
-            } else {
-                checkUnknown(name, value, at, messages);
-            }
-        });
+            spellings.put(name, given);
+        } else if (value.hasNonZero()) {
+            leaveOut(name, value, at);
+        }
     }
 
     /** Records gain fields over time, so a stranger only draws a warning, unless it is a charge misspelt. */
-    private static void checkUnknown(String name, Value value, String at, Messages messages) {
-        List<String> charges = Stream.concat(PRICED.stream(), REFUSED.keySet().stream())
-                .sorted()
-                .toList();
-        String nearest = Words.nearest(name, charges);
-        if (!nearest.contains("unit") && Words.edits(name, nearest) <= 2) {
+    private void leaveOut(String name, Value value, String at) {
+        String nearest = Words.nearest(name, PRICED);
+        if (name.endsWith("attrs") || name.endsWith("keyvals")) {
+            messages.warn(at, "free-form terms are left out of the bill; read them for charges that matter");
+        } else if (!nearest.contains("unit") && Words.edits(name, nearest) <= 2) {
             messages.error(at, "unknown field, set to " + value.brief(), "Maybe you mean " + nearest);
         } else {
             messages.warn(at, "not a known field of a URDB record, so it is left out of the bill");
         }
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    Value get(String name) {
+        return values.getOrDefault(name, new Value.Null());
+    }
+
+    /** The field's path, as the record spells it. */
+    String path(String name) {
+        return path + "." + spellings.getOrDefault(name, name);
+    }
+
+    <T> Optional<T> read(String name, Kind<T> kind) {
+        return get(name).isBlank() ? Optional.empty() : kind.read(get(name), path(name), messages);
+    }
+
+    double amount(String name) {
+        return read(name, AMOUNT).orElse(0.0);
+    }
+
+    /** Twelve numbers, or zeros. True and false count as 1 and 0. */
+    Series monthly(String name, double least, double most) {
+        Value given = get(name);
+        Value numbers = given.isList()
+                ? new Value.Items(given.elements().stream()
+                        .map(item -> item instanceof Value.Flag flag ? new Value.Quantity(flag.value() ? 1 : 0) : item)
+                        .toList())
+                : given;
+        Series zeros = Series.constant(TimeAxis.MONTHS, 0);
+        return given.hasNonZero()
+                ? new Kind.Reals(new Kind.Real(least, most), List.of(TimeAxis.MONTHS))
+                        .read(numbers, path(name), messages)
+                        .orElse(zeros)
+                : zeros;
     }
 }

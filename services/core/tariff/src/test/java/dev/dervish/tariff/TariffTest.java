@@ -12,7 +12,6 @@ import dev.dervish.study.input.Inputs;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Bills of made tariffs, worked by hand. */
@@ -54,12 +53,16 @@ class TariffTest {
     }
 
     private Tariff custom(TimeAxis axis) {
-        return TariffInputs.read(new Inputs(TariffInputs.SECTION, fields, List.of(), messages), axis, true);
+        return TariffReader.read(new Inputs(TariffInputs.SECTION, fields, List.of(), messages), axis, true);
     }
 
     private Tariff record(TimeAxis axis) {
         fields = fields.with("urdb_response", urdb);
         return custom(axis);
+    }
+
+    private static Bill bill(Tariff tariff, Series loadKw) {
+        return Bill.of(tariff, Meter.drawing(loadKw));
     }
 
     private static Series spike(LocalDateTime at) {
@@ -75,7 +78,7 @@ class TariffTest {
 
     @Test
     void aWeekdayEveningPaysEveryCharge() {
-        Bill bill = Bill.of(record(HOURLY), spike(LocalDateTime.of(2024, 3, 4, 17, 0)));
+        Bill bill = bill(record(HOURLY), spike(LocalDateTime.of(2024, 3, 4, 17, 0)));
         assertThat(bill.energy().get(2)).isCloseTo(30, within(1e-9));
         assertThat(bill.timeOfUseDemand().get(2)).isEqualTo(1000);
         assertThat(bill.flatDemand().get(2)).isEqualTo(400);
@@ -86,12 +89,12 @@ class TariffTest {
     @Test
     void decemberOfALeapYearKeepsItsWeekdays() {
         Tariff tariff = record(HOURLY);
-        assertThat(Bill.of(tariff, spike(LocalDateTime.of(2024, 12, 1, 17, 0)))
+        assertThat(bill(tariff, spike(LocalDateTime.of(2024, 12, 1, 17, 0)))
                         .timeOfUseDemand()
                         .sum())
                 .as("Sunday")
                 .isZero();
-        assertThat(Bill.of(tariff, spike(LocalDateTime.of(2024, 12, 6, 17, 0)))
+        assertThat(bill(tariff, spike(LocalDateTime.of(2024, 12, 6, 17, 0)))
                         .timeOfUseDemand()
                         .get(11))
                 .as("Friday")
@@ -99,32 +102,21 @@ class TariffTest {
     }
 
     @Test
-    void oneProfileCostsTheSameAtAnyStep() {
-        Series loadKw = Series.of(new Random(1).doubles(TimeAxis.HOURS, 0, 500).toArray());
-        double hourly = Bill.of(record(HOURLY), loadKw).total();
-        for (int steps : new int[] {2, 4}) {
-            TimeAxis axis = new TimeAxis(2024, steps);
-            assertThat(Bill.of(record(axis), loadKw.resampled(axis.steps())).total())
-                    .isCloseTo(hourly, within(1e-6));
-        }
-    }
-
-    @Test
     void monthlyRatesAddToARecordOnlyWhenAsked() {
         set("monthly_energy_rates", Series.constant(12, 0.02).stream().toArray());
         set("monthly_demand_rates", Series.constant(12, 1).stream().toArray());
         Series night = spike(LocalDateTime.of(2024, 7, 1, 2, 0));
-        assertThat(Bill.of(record(HOURLY), night).byMonth().get(6)).isCloseTo(10 + 400 + 60.875, within(1e-9));
+        assertThat(bill(record(HOURLY), night).byMonth().get(6)).isCloseTo(10 + 400 + 60.875, within(1e-9));
         assertThat(paths(Message.Level.WARNING)).containsExactly("monthly_energy_rates", "monthly_demand_rates");
         set("add_monthly_rates_to_urdb_rate", 1);
-        assertThat(Bill.of(record(HOURLY), night).byMonth().get(6)).isCloseTo(12 + 500 + 60.875, within(1e-9));
+        assertThat(bill(record(HOURLY), night).byMonth().get(6)).isCloseTo(12 + 500 + 60.875, within(1e-9));
     }
 
     @Test
     void monthlyRatesFollowTheCalendar() {
         set("monthly_energy_rates", 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         set("monthly_demand_rates", 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-        assertThat(Bill.of(custom(HOURLY), Series.constant(TimeAxis.HOURS, 1)).total())
+        assertThat(bill(custom(HOURLY), Series.constant(TimeAxis.HOURS, 1)).total())
                 .isEqualTo(29 * 24 + 7);
     }
 
@@ -134,22 +126,28 @@ class TariffTest {
                 "tou_energy_rates_per_kwh",
                 Series.constant(TimeAxis.HOURS, 0.1).stream().toArray());
         set("blended_annual_demand_rate", 15);
-        assertThat(custom(HOURLY).demandCharges()).isEmpty();
+        assertThat(custom(HOURLY).demand().charges())
+                .allMatch(charge -> charge.tiers().isFree());
         assertThat(paths(Message.Level.WARNING)).containsExactly("blended_annual_demand_rate");
     }
 
     @Test
     void whatCannotBePricedIsRefusedByName() {
-        urdb = urdb.with("flatdemandstructure", list(list(tier(4).with("max", new Value.Quantity(50)), tier(2))))
-                .with("lookbackpercent", new Value.Quantity(0.5))
-                .with("demandrateunit", new Value.Text("kVA"))
+        urdb = urdb.with(
+                        "flatdemandstructure",
+                        list(list(
+                                tier(4).with("max", new Value.Quantity(50)),
+                                tier(3).with("max", new Value.Quantity(20)),
+                                tier(2))))
+                .with("lookbackpercent", new Value.Quantity(-0.5))
+                .with("demandrateunit", new Value.Text("MW"))
                 .with("energyweekendschedule", list(schedule(2).elements().toArray(Value[]::new)))
                 .with("fixedchargefirstmetre", new Value.Quantity(9))
                 .with("novelty", new Value.Quantity(1));
         record(HOURLY);
         assertThat(paths(Message.Level.ERROR))
                 .contains(
-                        "urdb_response.flatdemandstructure[0]",
+                        "urdb_response.flatdemandstructure[0][1].max",
                         "urdb_response.lookbackpercent",
                         "urdb_response.demandrateunit",
                         "urdb_response.energyweekendschedule[0][16]",
@@ -163,18 +161,8 @@ class TariffTest {
         urdb = urdb.with("flatdemandstructure", list(tiered)).with("energyratestructure", list(tiered, tiered));
         set("remove_tiers", 1);
         Tariff tariff = record(HOURLY);
-        assertThat(tariff.energyRatePerKwh().get(0)).isEqualTo(3);
-        assertThat(tariff.flatDemandRates().get(0)).isEqualTo(2);
+        assertThat(tariff.energyRatePerKwh(1).get(0)).isEqualTo(3);
+        assertThat(tariff.demand().flat().get(0).tiers().rate(0)).isEqualTo(2);
         assertThat(messages.hasErrors()).isFalse();
-    }
-
-    @Test
-    void aMinimumMattersOnlyBelowIt() {
-        urdb = urdb.with("mincharge", new Value.Quantity(100)).with("minchargeunits", new Value.Text("$/month"));
-        Tariff tariff = record(HOURLY);
-        assertThat(Bill.of(tariff, Series.constant(TimeAxis.HOURS, 1)).isBelow(tariff.minimum()))
-                .isFalse();
-        assertThat(Bill.of(tariff, Series.constant(TimeAxis.HOURS, 0.1)).isBelow(tariff.minimum()))
-                .isTrue();
     }
 }

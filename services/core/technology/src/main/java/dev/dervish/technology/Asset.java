@@ -1,16 +1,23 @@
 package dev.dervish.technology;
 
 import dev.dervish.study.Series;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.Var;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A technology with its numbers settled, ready to be sized. */
 public interface Asset {
-    /** Its section in the request and the result. */
-    String name();
+    /** Where it stands in the request and the result: its section, with an index if that is a list. */
+    String label();
+
+    /** The prices at which it may sell. */
+    default Set<ExportKind> exportRights() {
+        return Set.of();
+    }
 
     /** Writes its variables and rows, and returns how to read them back from a solution. */
     Function<ToDoubleFunction<Var>, Operation> formulate(SiteModel model);

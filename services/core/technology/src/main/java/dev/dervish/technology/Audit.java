@@ -2,8 +2,11 @@ package dev.dervish.technology;
 
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Exports;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Collects the ways in which a plan breaks physics or its limits. */
 public final class Audit {
@@ -33,6 +36,15 @@ public final class Audit {
 
     public void equal(String what, int step, double value, double expected) {
         between(what, step, expected, value, expected);
+    }
+
+    public void exports(String seller, Exports exports, Set<ExportKind> rights) {
+        exports.kwByKind().forEach((kind, powerKw) -> {
+            double mostKw = rights.contains(kind) ? Double.POSITIVE_INFINITY : 0;
+            for (int step = 0; step < powerKw.size(); step++) {
+                between(seller, step, 0, powerKw.get(step), mostKw);
+            }
+        });
     }
 
     public void fail(String fault, int step) {

@@ -2,12 +2,14 @@ package dev.dervish.technology;
 
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Messages;
+import dev.dervish.study.site.Pollutant;
+import dev.dervish.technology.model.Resource;
 import java.util.List;
 import java.util.Optional;
 
 /** An asset as it is sized and run. */
 public interface Operation {
-    String name();
+    String label();
 
     /** Its largest size, in kW or kWh, which sets the scale of rounding errors on a site with little load. */
     double largestSize();
@@ -35,7 +37,19 @@ public interface Operation {
         return false;
     }
 
-    /** The renewable energy that it delivers in a year. */
+    /** How much it takes of something that technologies share. */
+    default double claimed(Resource resource) {
+        return resource == Resource.CAPITAL
+                ? investments().stream().mapToDouble(Investment::capitalCost).sum()
+                : 0;
+    }
+
+    /** What the fuel that it burns emits in a year. */
+    default double emittedLb(Pollutant pollutant) {
+        return 0;
+    }
+
+    /** The renewable energy that it delivers in a year, to the site or the grid. */
     default double renewableKwh() {
         return 0;
     }

@@ -21,11 +21,8 @@ public interface Technology {
         return Optional.empty();
     }
 
-    default boolean couldNetMeter(Inputs own) {
-        return false;
-    }
-
-    default boolean couldSell(Inputs own) {
+    /** Whether a request may list several systems of this kind. */
+    default boolean allowsSeveral() {
         return false;
     }
 }

@@ -2,9 +2,9 @@ package dev.dervish.gateway.access;
 
 import dev.dervish.gateway.Refusal;
 import dev.dervish.gateway.store.ReadModels;
-import dev.dervish.gateway.store.Sha256;
 import dev.dervish.gateway.store.Tenant;
 import dev.dervish.platform.Credentials;
+import dev.dervish.study.Sha256;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,6 +1,6 @@
 package dev.dervish.gateway.access;
 
-import dev.dervish.gateway.store.Sha256;
+import dev.dervish.study.Sha256;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -18,6 +18,8 @@ import dev.dervish.proto.v1.DescribeRequest;
 import dev.dervish.proto.v1.DescribeResponse;
 import dev.dervish.proto.v1.GetHistoryRequest;
 import dev.dervish.proto.v1.GetHistoryResponse;
+import dev.dervish.proto.v1.GetProFormaRequest;
+import dev.dervish.proto.v1.GetProFormaResponse;
 import dev.dervish.proto.v1.GetResilienceRequest;
 import dev.dervish.proto.v1.GetResilienceResponse;
 import dev.dervish.proto.v1.GetStudyRequest;
@@ -139,6 +141,16 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
                 reply,
                 tenant -> GetResilienceResponse.newBuilder()
                         .setStatistics(Wire.encode(desk.resilience(desk.find(tenant, request.getStudyId()))))
+                        .build());
+    }
+
+    @Override
+    public void getProForma(GetProFormaRequest request, StreamObserver<GetProFormaResponse> reply) {
+        answer(
+                reply,
+                tenant -> GetProFormaResponse.newBuilder()
+                        .setXlsx(com.google.protobuf.ByteString.copyFrom(
+                                desk.proForma(desk.find(tenant, request.getStudyId()))))
                         .build());
     }
 

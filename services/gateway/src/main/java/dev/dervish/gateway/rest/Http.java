@@ -53,12 +53,21 @@ final class Http {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        return reply(status, bytes.toByteArray(), MediaType.APPLICATION_JSON).build();
+    }
+
+    static Response file(byte[] content, String mediaType, String name) {
+        return reply(200, content, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+                .build();
+    }
+
+    private static Response.ResponseBuilder reply(int status, byte[] content, String mediaType) {
         return Response.status(status)
-                .type(MediaType.APPLICATION_JSON_TYPE)
+                .type(mediaType)
                 .header("X-Content-Type-Options", "nosniff")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .entity(bytes.toByteArray())
-                .build();
+                .entity(content);
     }
 
     static Response ok(Value body) {

@@ -1,6 +1,7 @@
 package dev.dervish.gateway.rest;
 
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.gateway.Catalog;
 import dev.dervish.gateway.LoadClient;
 import dev.dervish.gateway.Refusal;
@@ -147,6 +148,15 @@ public class StudyRoutes {
     @Operation(summary = "How long the plan meets the critical load, for an outage from every step of the year.")
     public Response resilience(@PathParam("run_uuid") String id) {
         return Http.ok(Value.Members.NONE.with("outage_sim_results", desk.resilience(study(id))));
+    }
+
+    @GET
+    @Path("job/{run_uuid}/proforma")
+    @Produces({ProForma.MEDIA_TYPE, MediaType.APPLICATION_JSON})
+    @Operation(summary = "The plan's cash flows, as a workbook of live formulas.")
+    public Response proForma(@PathParam("run_uuid") String id) {
+        StudyRow study = study(id);
+        return Http.file(desk.proForma(study), ProForma.MEDIA_TYPE, "proforma-" + study.id() + ".xlsx");
     }
 
     @GET

@@ -42,9 +42,18 @@ final class Headline {
                 + money.at("lifecycle_storage_capital_costs").number()
                 - money.at("lifecycle_production_incentive_after_tax").number();
         double saving = bills.at("year_one_bill_before_tax_bau").number()
-                - bills.at("year_one_bill_before_tax").number();
-        return pick(headline, FROM_OUTPUTS, outputs)
-                .with("total_capital_costs", toTheCent(capital))
+                - bills.at("year_one_bill_before_tax").number()
+                + bills.at("year_one_export_benefit_before_tax").number()
+                - bills.at("year_one_export_benefit_before_tax_bau").number();
+        Value.Members picked = pick(headline, FROM_OUTPUTS, outputs);
+        if (outputs.at("PV").isList()) {
+            picked = picked.with(
+                    "pv_kw",
+                    new Value.Quantity(outputs.at("PV").elements().stream()
+                            .mapToDouble(array -> array.at("size_kw").number())
+                            .sum()));
+        }
+        return picked.with("total_capital_costs", toTheCent(capital))
                 .with("year_one_savings_us_dollars", toTheCent(saving));
     }
 

@@ -4,14 +4,14 @@ import dev.dervish.platform.log.Kafka;
 import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
-import dev.dervish.platform.wire.RecordedBuildings;
+import dev.dervish.platform.wire.RecordedData;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
-import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.ReferenceData;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
@@ -57,8 +57,8 @@ public final class StudyView {
         return Wire.decode(submitted.getRequest());
     }
 
-    public ReferenceBuildings buildings() {
-        return new RecordedBuildings(first(BodyCase.DATA_RESOLVED).getDataResolved());
+    public ReferenceData data() {
+        return new RecordedData(first(BodyCase.DATA_RESOLVED).getDataResolved());
     }
 
     /** Records progress, outside the stage's transaction. */

@@ -78,6 +78,7 @@ public final class Programs {
         SolverResult.Builder wire = SolverResult.newBuilder();
         if (solution instanceof Solution.Optimal optimal) {
             Arrays.stream(optimal.values()).forEach(wire::addValues);
+            Arrays.stream(optimal.prices()).forEach(wire::addPrices);
             return wire.setStatus(SolverStatus.SOLVER_STATUS_OPTIMAL)
                     .setObjective(optimal.objective())
                     .setBound(optimal.bound())
@@ -101,6 +102,9 @@ public final class Programs {
                 new Solution.Optimal(
                         IntStream.range(0, wire.getValuesCount())
                                 .mapToDouble(wire::getValues)
+                                .toArray(),
+                        IntStream.range(0, wire.getPricesCount())
+                                .mapToDouble(wire::getPrices)
                                 .toArray(),
                         wire.getObjective(),
                         wire.getBound(),

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A result as events, with its dispatch a month at a time, and back. */
@@ -84,14 +85,26 @@ public final class ResultEvents {
         Map<String, Value> changed = new LinkedHashMap<>();
         members.values().forEach((name, value) -> {
             List<String> here = Stream.concat(path.stream(), Stream.of(name)).toList();
-            changed.put(
-                    name,
-                    value instanceof Value.Members inner
-                            ? replaceSeries(inner, here, change)
-                            : value instanceof Value.Numbers numbers
-                                    ? new Value.Numbers(change.apply(here, numbers.values()))
-                                    : value);
+            changed.put(name, replaceWithin(value, here, change));
         });
         return new Value.Members(changed);
+    }
+
+    private static Value replaceWithin(
+            Value value, List<String> path, BiFunction<List<String>, Series, Series> change) {
+        if (value instanceof Value.Items items) {
+            return new Value.Items(IntStream.range(0, items.values().size())
+                    .mapToObj(index -> replaceWithin(
+                            items.values().get(index),
+                            Stream.concat(path.stream(), Stream.of(String.valueOf(index)))
+                                    .toList(),
+                            change))
+                    .toList());
+        }
+        return value instanceof Value.Members inner
+                ? replaceSeries(inner, path, change)
+                : value instanceof Value.Numbers numbers
+                        ? new Value.Numbers(change.apply(path, numbers.values()))
+                        : value;
     }
 }

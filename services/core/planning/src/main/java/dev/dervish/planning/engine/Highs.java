@@ -91,7 +91,9 @@ public final class Highs implements Engine {
                 double[] values = new double[program.columns()];
                 Arrays.setAll(values, solver::getVariableValue);
                 double objective = program.objective(values);
-                yield new Solution.Optimal(values, objective, objective, 0);
+                double[] prices = new double[program.rows()];
+                Arrays.setAll(prices, solver::getDualValue);
+                yield new Solution.Optimal(values, prices, objective, objective, 0);
             }
             case INFEASIBLE -> new Solution.Infeasible();
             case UNBOUNDED -> new Solution.Unbounded();

@@ -1,74 +1,157 @@
 package dev.dervish.planning.formulation;
 
+import dev.dervish.planning.site.Connection;
+import dev.dervish.planning.site.Regime;
+import dev.dervish.planning.site.Site;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
-import dev.dervish.tariff.DemandCharge;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.tariff.Tariff;
-import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Purchases from the grid, and the peaks that they set. */
+/** Purchases from the grid and sales to it, and the bill that they make. */
 final class GridRows {
     /** Where the grid is free, the site's own power is still used first. */
     private static final double PURCHASE_WEIGHT = 1e-4;
 
-    private final List<Var> importKw = new ArrayList<>();
+    private final ModelBuilder model;
+    private final Flows flows;
+    private final Tariff tariff;
+    private final Map<ExportKind, Series> exportRates;
 
-    GridRows(ModelBuilder model, Tariff tariff, Optional<SizeLimits.Bound> importLimitKw, double billWorth) {
-        TimeAxis axis = model.axis();
-        for (int step = 0; step < axis.steps(); step++) {
-            Var bought = model.variable(
-                    Double.POSITIVE_INFINITY,
-                    billWorth * axis.hoursPerStep() * tariff.energyRatePerKwh().get(step));
-            importKw.add(bought);
-            model.purchase(step, bought);
-            model.discourage(bought, PURCHASE_WEIGHT);
-            if (importLimitKw.isPresent()) {
-                model.stepRow(step)
-                        .plus(bought)
-                        .cappedBy(importLimitKw.get().limit())
-                        .atMost(importLimitKw.get().amount());
-            }
-        }
-        model.addFixedCost(billWorth * tariff.fixedPerMonth() * TimeAxis.MONTHS);
-        for (int month = 0; month < TimeAxis.MONTHS; month++) {
-            writePeaks(model, tariff, month, billWorth);
-        }
+    private GridRows(ModelBuilder model, Site site) {
+        this.model = model;
+        flows = model.flows();
+        tariff = site.tariff();
+        exportRates = site.exportRatesPerKwh();
     }
 
-    /** A step in a time-of-use period reaches the month's peak through its period's, so that it needs only one row. */
-    private void writePeaks(ModelBuilder model, Tariff tariff, int month, double billWorth) {
-        List<DemandCharge> charges = tariff.demandCharges().stream()
-                .filter(charge -> charge.month() == month && charge.ratePerKw() > 0)
-                .sorted(Comparator.comparing(charge -> !charge.timeOfUse()))
+    static OneMeter write(ModelBuilder model, Site site) {
+        GridRows rows = new GridRows(model, site);
+        rows.write(site);
+        return new OneMeter(site.connection().simultaneous() ? List.of() : rows.stepsThatPayToSell(site.loadKw()));
+    }
+
+    private List<OneMeter.Step> stepsThatPayToSell(Series loadKw) {
+        Series cheapest = IntStream.range(0, tariff.energyTiers())
+                .mapToObj(tariff::energyRatePerKwh)
+                .reduce((one, other) -> one.combine(other, Math::min))
+                .orElseThrow();
+        return IntStream.range(0, loadKw.size())
+                .filter(step -> flows.sales.at(step).anyMatch(sale -> rate(sale, step) > cheapest.get(step)))
+                .mapToObj(step -> {
+                    Function<Function<Flows.Output, Linear>, Linear> sum =
+                            part -> Linear.sum(flows.outputs.at(step).map(part));
+                    return new OneMeter.Step(
+                            model.axis().month(step),
+                            step,
+                            loadKw.get(step),
+                            flows.soldKw(step),
+                            sum.apply(Flows.Output::kw),
+                            sum.apply(Flows.Output::leastKw),
+                            sum.apply(Flows.Output::mostKw));
+                })
                 .toList();
-        BitSet inPeriod = new BitSet();
-        List<Var> periodPeaks = new ArrayList<>();
-        for (DemandCharge charge : charges) {
-            Var peakKw = model.variable(Double.POSITIVE_INFINITY, billWorth * charge.ratePerKw());
-            charge.steps()
-                    .filter(step -> charge.timeOfUse() || !inPeriod.get(step))
-                    .forEach(step -> model.stepRow(step)
-                            .plus(importKw.get(step))
-                            .minus(peakKw)
-                            .atMost(0));
-            if (charge.timeOfUse()) {
-                charge.steps().forEach(inPeriod::set);
-                periodPeaks.add(peakKw);
-            } else {
-                periodPeaks.forEach(period ->
-                        model.monthRow(month).plus(period).minus(peakKw).atMost(0));
-            }
+    }
+
+    private double rate(Flows.Sale sale, int step) {
+        return Objects.requireNonNull(exportRates.get(sale.kind())).get(step);
+    }
+
+    private void write(Site site) {
+        for (int step = 0; step < model.axis().steps(); step++) {
+            writeStep(step, site.connection());
+        }
+        if (site.connection().regime() == Regime.NET_METERING) {
+            limitCredit();
+        }
+        model.addCost(bill(site.load().reactiveKvar()).times(site.economics().billWorth()));
+    }
+
+    private void writeStep(int step, Connection connection) {
+        Var bought = model.purchase(step);
+        model.discourage(bought, PURCHASE_WEIGHT);
+        Linear soldKw = flows.soldKw(step);
+        soldKw.terms().forEach(sold -> model.discourage(sold.variable(), PURCHASE_WEIGHT));
+        connection
+                .flowKw()
+                .cap()
+                .ifPresent(cap -> model.stepRow(step)
+                        .plus(bought)
+                        .plusTermsOf(soldKw)
+                        .cappedBy(cap.limit())
+                        .atMost(cap.amount()));
+        if (!connection.simultaneous() && !soldKw.terms().isEmpty()) {
+            model.exclusive(
+                    bought,
+                    soldKw.terms().size() == 1
+                            ? soldKw.terms().get(0).variable()
+                            : model.equalTo(model.stepRow(step), soldKw),
+                    1);
         }
     }
 
-    Series importKw(ToDoubleFunction<Var> solution) {
-        return Series.of(importKw.size(), step -> solution.applyAsDouble(importKw.get(step)));
+    /** Net metering credits no more energy in a year than the site buys. */
+    private void limitCredit() {
+        Linear surplusKwh = new YearTotals(model)
+                .total(
+                        month -> flows.overMonth(
+                                month,
+                                step -> Linear.sum(flows.sales
+                                                .at(step)
+                                                .filter(sale -> sale.kind() == ExportKind.NET_METERING)
+                                                .map(sale -> Linear.of(sale.powerKw())))
+                                        .minus(flows.boughtKw(step))),
+                        YearTotals.Side.NO_LESS);
+        model.yearRow().plusTermsOf(surplusKwh).atMost(0);
+    }
+
+    private Linear bill(Series reactiveKvar) {
+        PeakRows peaks = new PeakRows(model, tariff, flows.importKw, reactiveKvar);
+        EnergyRows energy = new EnergyRows(model, tariff, flows.importKw);
+        // With no negative price, no month costs less than its fixed charge, which settles most minimums.
+        boolean couldEarn = tariff.demand().ratePerKvar() < 0
+                || IntStream.range(0, tariff.energyTiers())
+                        .anyMatch(tier -> tariff.energyRatePerKwh(tier).stream().anyMatch(rate -> rate < 0));
+        Series monthlyMinimum = tariff.minimum().byMonth();
+        List<Linear> byMonth = new ArrayList<>();
+        for (int month = 0; month < TimeAxis.MONTHS; month++) {
+            double fixed = tariff.fixedByMonth().get(month);
+            Linear charges = energy.cost(month, peaks.billedDemand(month))
+                    .plus(peaks.cost(month))
+                    .plus(fixed);
+            double least = monthlyMinimum.get(month);
+            if (least > 0 && (couldEarn || least > fixed)) {
+                charges = charges.plus(Linear.of(
+                        model.atLeastEach(month, List.of(Linear.of(least).minus(charges)))));
+            }
+            byMonth.add(charges.minus(credit(month)));
+        }
+        Linear bill = Linear.sum(byMonth.stream());
+        double least = tariff.minimum().overYear();
+        if (least > 0
+                && (couldEarn
+                        || !exportRates.isEmpty()
+                        || least
+                                > monthlyMinimum
+                                        .combine(tariff.fixedByMonth(), Math::max)
+                                        .sum())) {
+            Linear paid = new YearTotals(model).total(byMonth::get, YearTotals.Side.NO_MORE);
+            return bill.plus(Linear.of(model.excess(Linear.of(least).minus(paid))));
+        }
+        return bill;
+    }
+
+    private Linear credit(int month) {
+        return flows.overMonth(
+                month,
+                step -> Linear.sum(flows.sales.at(step).map(sale -> Linear.of(rate(sale, step), sale.powerKw()))));
     }
 }

@@ -1,11 +1,16 @@
 package dev.dervish.planning.formulation;
 
 import dev.dervish.barrier.LinearProgram;
+import dev.dervish.planning.site.Bounds;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Range;
+import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
@@ -13,8 +18,15 @@ import dev.dervish.technology.model.Var;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
@@ -29,21 +41,34 @@ final class ModelBuilder implements SiteModel {
     private final List<List<List<Range>>> choices = new ArrayList<>();
     private final List<YearProgram.Exclusive> exclusives = new ArrayList<>();
     private final List<YearProgram.LimitedSide> limitedSides = new ArrayList<>();
+    private final List<Curve> curves = new ArrayList<>();
+    private final Set<YearProgram.Landmark> landmarks = new LinkedHashSet<>();
+    private final Map<Resource, Linear> claims = new EnumMap<>(Resource.class);
+    private final Set<Integer> anchorRows = new HashSet<>();
+    private final Derived derived = new Derived();
+    private final Set<ExportKind> exportKinds;
+    private final Flows flows;
     private double[] tieWeights = new double[0];
     private double fixedCost;
 
-    ModelBuilder(TimeAxis axis, Series loadKw) {
+    ModelBuilder(TimeAxis axis, Series loadKw, Set<ExportKind> exportKinds) {
         this.axis = axis;
         this.loadKw = loadKw;
+        this.exportKinds = exportKinds;
         bus = new ElectricBus(axis.steps());
+        flows = new Flows(axis);
     }
 
     /** Closes the balance of every step, and compiles the model. */
-    YearProgram finish(double usualCostPerKwh) {
+    YearProgram finish(OneMeter oneMeter, double usualCostPerKwh, double billWorth) {
         bus.balance(this, loadKw);
         LinearProgram program = EngineIntegration.compile(model, fixedCost);
         Series tieCosts =
                 Series.of(Arrays.copyOf(tieWeights, program.columns())).times(usualCostPerKwh * axis.hoursPerStep());
+        double[] start = new double[program.columns()];
+        for (int step = 0; step < axis.steps(); step++) {
+            start[flows.importKw.get(step).index()] = loadKw.get(step);
+        }
         return new YearProgram(
                 program,
                 axis,
@@ -53,11 +78,89 @@ final class ModelBuilder implements SiteModel {
                 choices,
                 exclusives,
                 limitedSides,
+                curves,
+                List.copyOf(landmarks),
+                oneMeter,
+                anchorRows,
+                derived,
+                Series.of(start),
                 tieCosts,
-                usualCostPerKwh);
+                usualCostPerKwh,
+                billWorth);
     }
 
-    Var variable(double most, double unitCost) {
+    Flows flows() {
+        return flows;
+    }
+
+    void add(Curve curve) {
+        curves.add(curve);
+    }
+
+    void add(YearProgram.Landmark landmark) {
+        landmarks.add(landmark);
+    }
+
+    void addCost(Linear presentCost) {
+        fixedCost += presentCost.constant();
+        for (Linear.Term term : presentCost.terms()) {
+            Variable variable = model.getVariable(term.variable().index());
+            BigDecimal before = variable.getContributionWeight();
+            variable.weight(Decimals.of(term.coefficient() + (before == null ? 0 : before.doubleValue())));
+        }
+    }
+
+    /** A variable that follows from others. Its rows need only keep it from going lower. */
+    Var derived(ToDoubleFunction<double[]> value) {
+        Var variable = stepVariable();
+        derived.add(variable, value);
+        return variable;
+    }
+
+    /** The greatest of zero and some sums of one month. */
+    Var atLeastEach(int month, List<Linear> floors) {
+        return greatest(floors, () -> monthRow(month));
+    }
+
+    /** The greater of zero and a sum of the year's decisions. */
+    Var excess(Linear amount) {
+        return greatest(List.of(amount), this::yearRow);
+    }
+
+    private Var greatest(List<Linear> floors, Supplier<Row> row) {
+        Var greatest = derived(
+                point -> floors.stream().mapToDouble(floor -> floor.at(point)).reduce(0, Math::max));
+        floors.forEach(floor -> row.get().plusTermsOf(floor).minus(greatest).atMost(-floor.constant()));
+        return greatest;
+    }
+
+    Var equalTo(Row row, Linear sum) {
+        Var variable = derived(sum::at);
+        row.plusTermsOf(sum).minus(variable).exactly(-sum.constant());
+        return variable;
+    }
+
+    /** Holds a sum of the year's decisions within the request's limits. */
+    void keepWithin(Linear sum, Bounds bounds) {
+        if (bounds.isSet()) {
+            Row row = yearRow().plusTermsOf(sum);
+            bounds.floor().ifPresent(floor -> row.flooredBy(floor.limit()));
+            bounds.cap().ifPresent(cap -> row.cappedBy(cap.limit()));
+            row.between(bounds.least() - sum.constant(), bounds.most() - sum.constant());
+        }
+    }
+
+    /** A month's row that no plan needs to meet, and that slices leave out. */
+    Row anchorRow(int month) {
+        anchorRows.add(model.countExpressions());
+        return monthRow(month);
+    }
+
+    Linear claimed(Resource resource) {
+        return claims.getOrDefault(resource, Linear.ZERO);
+    }
+
+    private Var variable(double most, double unitCost) {
         Variable variable = model.addVariable("").lower(BigDecimal.ZERO).upper(Decimals.bound(most));
         if (unitCost != 0) {
             variable.weight(Decimals.of(unitCost));
@@ -65,8 +168,12 @@ final class ModelBuilder implements SiteModel {
         return new Var(model.countVariables() - 1);
     }
 
-    void purchase(int step, Var powerKw) {
+    /** To be called for each step in turn. */
+    Var purchase(int step) {
+        Var powerKw = stepVariable();
+        flows.importKw.add(powerKw);
         bus.supply(step, powerKw);
+        return powerKw;
     }
 
     @Override
@@ -111,17 +218,17 @@ final class ModelBuilder implements SiteModel {
 
     @Override
     public Row stepRow(int step) {
-        return new OpenRow(axis.month(step), step);
+        return row(axis.month(step), step);
     }
 
     @Override
     public Row monthRow(int month) {
-        return new OpenRow(month, LinearProgram.NO_STAGE);
+        return row(month, LinearProgram.NO_STAGE);
     }
 
     @Override
     public Row yearRow() {
-        return new OpenRow(LinearProgram.BORDER, LinearProgram.NO_STAGE);
+        return row(LinearProgram.BORDER, LinearProgram.NO_STAGE);
     }
 
     @Override
@@ -130,7 +237,45 @@ final class ModelBuilder implements SiteModel {
     }
 
     @Override
+    public void chargeExcess(Linear amount, double unitCost) {
+        addCost(Linear.of(unitCost, excess(amount)));
+    }
+
+    @Override
+    public void claim(Resource resource, Linear amount) {
+        claims.merge(resource, amount, Linear::plus);
+    }
+
+    @Override
+    public boolean buys(ExportKind kind) {
+        return exportKinds.contains(kind);
+    }
+
+    @Override
+    public Var export(int step, ExportKind kind) {
+        Var powerKw = stepVariable();
+        flows.sales.add(step, new Flows.Sale(powerKw, kind));
+        return powerKw;
+    }
+
+    @Override
+    public void boundOutput(int step, Linear outputKw, Linear leastKw, Linear mostKw) {
+        flows.outputs.add(step, new Flows.Output(outputKw, leastKw, mostKw));
+    }
+
+    @Override
+    public void countAsRenewable(int step, Var powerKw) {
+        flows.renewableKw.add(step, powerKw);
+    }
+
+    @Override
+    public void emit(int step, Var rate, Pollutant pollutant, double lbPerUnitHour) {
+        flows.emissions.add(step, new Flows.Emission(rate, pollutant, lbPerUnitHour));
+    }
+
+    @Override
     public void generate(int step, Var powerKw) {
+        flows.generatedKw.add(step, powerKw);
         bus.generate(step, powerKw);
     }
 
@@ -140,7 +285,8 @@ final class ModelBuilder implements SiteModel {
     }
 
     @Override
-    public void charge(int step, Var powerKw, Optional<Limit> barredFromGrid) {
+    public void charge(int step, Var powerKw, double roundTripEfficiency, Optional<Limit> barredFromGrid) {
+        flows.charges.add(step, new Flows.Charge(powerKw, 1 - roundTripEfficiency, barredFromGrid.isEmpty()));
         bus.draw(step, powerKw, barredFromGrid);
     }
 
@@ -162,36 +308,11 @@ final class ModelBuilder implements SiteModel {
         tieWeights[variable.index()] += weight;
     }
 
-    private final class OpenRow implements Row {
-        private final StagedRow row;
-
-        OpenRow(int block, int stage) {
-            int index = model.countExpressions();
-            row = model.newExpression(
-                    Integer.toString(index), (name, owner) -> new StagedRow(name, owner, index, block, stage));
-        }
-
-        @Override
-        public Row plus(double coefficient, Var variable) {
-            row.add(variable.index(), Decimals.of(coefficient));
-            return this;
-        }
-
-        @Override
-        public Row cappedBy(Limit limit) {
-            limitedSides.add(new YearProgram.LimitedSide(row.index, true, limit));
-            return this;
-        }
-
-        @Override
-        public Row flooredBy(Limit limit) {
-            limitedSides.add(new YearProgram.LimitedSide(row.index, false, limit));
-            return this;
-        }
-
-        @Override
-        public void between(double least, double most) {
-            row.lower(Decimals.bound(least)).upper(Decimals.bound(most));
-        }
+    private Row row(int block, int stage) {
+        int index = model.countExpressions();
+        return new OpenRow(
+                model.newExpression(
+                        Integer.toString(index), (name, owner) -> new StagedRow(name, owner, index, block, stage)),
+                limitedSides::add);
     }
 }

@@ -8,14 +8,18 @@ import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Var;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * A site's year as a linear program, with all that the search needs beside the matrix.
  *
  * @param yearColumns the decisions that are made once, and that a month slice takes as given
+ * @param anchorRows rows that only keep the sizing's solution finite
+ * @param start a first guess: the site as it is, with nothing built
  * @param tieCosts for each column, a cost too small to matter that picks among equally cheap schedules
  * @param usualCostPerKwh what a kWh each year usually costs here over the project, which scales those costs
+ * @param billWorth what a dollar on each year's bill costs over the project
  */
 public record YearProgram(
         LinearProgram program,
@@ -26,8 +30,15 @@ public record YearProgram(
         List<List<List<Range>>> choices,
         List<Exclusive> exclusives,
         List<LimitedSide> limitedSides,
+        List<Curve> curves,
+        List<Landmark> landmarks,
+        OneMeter oneMeter,
+        Set<Integer> anchorRows,
+        Derived derived,
+        Series start,
         Series tieCosts,
-        double usualCostPerKwh) {
+        double usualCostPerKwh,
+        double billWorth) {
 
     /** A capacity to buy. */
     public record Size(Var variable, SizeLimits limits) {}
@@ -37,6 +48,41 @@ public record YearProgram(
 
     /** The upper or lower side of a row, and the input that sets it. */
     public record LimitedSide(int row, boolean upper, Limit limit) {}
+
+    /** A value of a yearly decision at which the months' costs change their slope, and so a good place to branch. */
+    public record Landmark(Var variable, double value) {}
+
+    /** What a point costs in truth, whatever rows stood in for the curves. */
+    public double trueCost(double[] point) {
+        return program.objective(derived.settled(point));
+    }
+
+    /** The same year, with more rows. */
+    public YearProgram with(List<Cut> cuts) {
+        if (cuts.isEmpty()) {
+            return this;
+        }
+        LinearProgram.Builder more = program.extend();
+        cuts.forEach(cut -> cut.addTo(more, cut.month(), column -> column));
+        return new YearProgram(
+                more.build(),
+                axis,
+                peakLoadKw,
+                sizes,
+                yearColumns,
+                choices,
+                exclusives,
+                limitedSides,
+                curves,
+                landmarks,
+                oneMeter,
+                anchorRows,
+                derived,
+                start,
+                tieCosts,
+                usualCostPerKwh,
+                billWorth);
+    }
 
     /** The ranges of each way to settle every choice, simplest first. */
     public List<List<Range>> alternatives() {

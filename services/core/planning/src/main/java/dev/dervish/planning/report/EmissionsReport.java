@@ -1,68 +1,78 @@
 package dev.dervish.planning.report;
 
-import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
-import dev.dervish.study.Series;
-import dev.dervish.study.input.Inputs;
+import dev.dervish.planning.site.Footprint;
 import dev.dervish.study.result.Named;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.UtilityInputs;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What the grid emits for the site. A pollutant with no factor has no figures, which is not the same as zero. */
+/** What the site emits, and what that costs. A pollutant with no factor has no figures, which is not the same as zero. */
 final class EmissionsReport {
-    private static final double POUNDS_PER_TONNE = 2204.62;
+    record Tonnes(double lifecycleEmissionsTonnes, double annualEmissionsTonnes) {
+        static Tonnes of(double lifeCycleLb, Priced priced) {
+            double tonnes = lifeCycleLb / Footprint.POUNDS_PER_TONNE;
+            return new Tonnes(tonnes, tonnes / priced.site().economics().years());
+        }
+    }
 
-    record Tonnes(double lifecycleEmissionsTonnes, double annualEmissionsTonnes) {}
+    record FuelTonnes(double lifecycleEmissionsFromFuelburnTonnes, double annualEmissionsFromFuelburnTonnes) {}
 
     record Reduction(
             @Named("lifecycle_emissions_reduction_CO2_fraction")
             double fraction) {}
 
-    record ClimateCost(double lifecycleEmissionsCostClimate) {}
+    record Costs(Optional<Double> lifecycleEmissionsCostClimate, Optional<Double> lifecycleEmissionsCostHealth) {}
+
+    record Region(String avertEmissionsRegion, double distanceToAvertEmissionsRegionMeters) {}
 
     private EmissionsReport() {}
 
-    static void write(Priced plan, Priced usual, Inputs utility, Inputs financial, Outputs outputs) {
-        Economics economics = plan.site().economics();
-        for (UtilityInputs.EmissionFields fields : UtilityInputs.EMISSIONS) {
-            Optional<Series> factors =
-                    utility.series(fields.factor(), plan.site().axis());
-            if (factors.isEmpty()) {
-                if (fields.pollutant() == Pollutant.CO2) {
-                    utility.note(fields.factor(), "not given and not looked up, so the result has no CO2 figures");
-                }
-                continue;
-            }
-            double keptEachYear = 1 - utility.get(fields.yearlyDecrease());
-            double tonnes = baseYearTonnes(plan, factors.get());
-            double usualTonnes = baseYearTonnes(usual, factors.get());
-            double years = economics.geometricSum(keptEachYear);
-            String suffix = "_" + fields.pollutant().symbol();
-            for (String section : List.of(UtilityInputs.SECTION.name(), SiteInputs.SECTION.name())) {
-                outputs.add(section, new Tonnes(tonnes * years, tonnes * years / economics.years()), suffix);
-                outputs.add(
-                        section,
-                        new Tonnes(usualTonnes * years, usualTonnes * years / economics.years()),
-                        suffix + Outputs.BAU);
-            }
-            if (fields.pollutant() == Pollutant.CO2) {
-                double growth = (1 + financial.get(FinancialInputs.CO2_COST_ESCALATION)) * keptEachYear - 1;
-                double costPerTonne =
-                        financial.get(FinancialInputs.CO2_COST_PER_TONNE) * economics.presentWorth(growth);
-                outputs.compare(
-                        FinancialInputs.SECTION.name(),
-                        new ClimateCost(tonnes * costPerTonne),
-                        new ClimateCost(usualTonnes * costPerTonne));
-                outputs.add(SiteInputs.SECTION.name(), new Reduction(usualTonnes == 0 ? 0 : 1 - tonnes / usualTonnes));
-            }
-        }
+    static void write(Priced plan, Priced usual, Outputs outputs) {
+        write(plan, "", outputs);
+        write(usual, Outputs.BAU, outputs);
+        usual.tally()
+                .lifeCycleLb(Pollutant.CO2)
+                .ifPresent(usualLb -> outputs.add(
+                        SiteInputs.SECTION.name(),
+                        new Reduction(
+                                usualLb == 0
+                                        ? 0
+                                        : 1
+                                                - plan.tally()
+                                                                .lifeCycleLb(Pollutant.CO2)
+                                                                .orElseThrow()
+                                                        / usualLb)));
+        plan.site()
+                .footprint()
+                .source()
+                .ifPresent(avert -> outputs.add(
+                        UtilityInputs.SECTION.name(), new Region(avert.region().label(), avert.metersAway())));
     }
 
-    private static double baseYearTonnes(Priced priced, Series poundsPerKwh) {
-        return priced.site().axis().energyKwh(priced.dispatch().importKw().times(poundsPerKwh)) / POUNDS_PER_TONNE;
+    private static void write(Priced priced, String ending, Outputs outputs) {
+        Tally tally = priced.tally();
+        priced.site().footprint().harms().forEach((pollutant, harm) -> {
+            String suffix = "_" + pollutant.symbol() + ending;
+            Tonnes fuel = Tonnes.of(harm.years().of(0, tally.onSiteLb(pollutant)), priced);
+            outputs.add(
+                    UtilityInputs.SECTION.name(), Tonnes.of(harm.years().of(tally.gridLb(harm), 0), priced), suffix);
+            outputs.add(
+                    SiteInputs.SECTION.name(),
+                    Tonnes.of(tally.lifeCycleLb(pollutant).orElseThrow(), priced),
+                    suffix);
+            outputs.add(
+                    SiteInputs.SECTION.name(),
+                    new FuelTonnes(fuel.lifecycleEmissionsTonnes(), fuel.annualEmissionsTonnes()),
+                    suffix);
+        });
+        // A part of the health cost would pass for the whole.
+        Optional<Double> health = Stream.of(Pollutant.NOX, Pollutant.SO2, Pollutant.PM25)
+                .map(tally::cost)
+                .reduce(Optional.of(0.0), (sum, next) -> sum.flatMap(some -> next.map(more -> some + more)));
+        outputs.add(FinancialInputs.SECTION.name(), new Costs(tally.cost(Pollutant.CO2), health), ending);
     }
 }

@@ -4,11 +4,14 @@ import dev.dervish.finance.CashFlow;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
 import dev.dervish.finance.Investment;
+import dev.dervish.finance.Subsidy;
+import dev.dervish.finance.TaxTreatment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.result.Named;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.technology.Operation;
+import java.util.List;
 import java.util.Optional;
 
 /** The result's {@code Financial} section. */
@@ -23,12 +26,34 @@ final class FinancialReport {
             double lifecycleOmCostsBeforeTax,
             double lifecycleOmCostsAfterTax,
             double lifecycleElecbillAfterTax,
+            double lifecycleProductionIncentiveAfterTax,
             double yearOneOmCostsBeforeTax,
             double yearOneOmCostsAfterTax,
             double yearOneTotalOperatingCostBeforeTax,
             double yearOneTotalOperatingCostAfterTax,
             Series offtakerAnnualFreeCashflows,
-            Series offtakerDiscountedAnnualFreeCashflows) {}
+            Series offtakerDiscountedAnnualFreeCashflows,
+            List<Line> investments) {}
+
+    /** One investment, with all that the pro forma needs of it. */
+    record Line(
+            String name,
+            boolean existing,
+            double quantity,
+            String unit,
+            double capitalCost,
+            double stateAndUtilityIncentives,
+            double rebate,
+            double itcFraction,
+            double macrsItcReduction,
+            double macrsBonusFraction,
+            Series macrsSchedule,
+            double yearOneOmCost,
+            double replacementCost,
+            int replacementYear,
+            double yearOneProductionIncentive,
+            int productionIncentiveYears,
+            double productionDeclineFraction) {}
 
     record Returns(
             double npv,
@@ -47,16 +72,21 @@ final class FinancialReport {
             double capitalCostsAfterNonDiscountedIncentivesWithoutMacrs,
             double capitalCostsAfterNonDiscountedIncentives) {}
 
-    /** Parts of REopt's cost that a study without fuel, outages or production incentives does not have. */
+    record Developer(
+            double netPresentCost,
+            double annualizedPaymentToThirdParty,
+            double developerOmAndReplacementPresentCostAfterTax,
+            Series developerAnnualFreeCashflows) {}
+
+    /** Parts of REopt's cost that a study without fuel or outages does not have. */
     record Absent(
             double lifecycleFuelCostsAfterTax,
             double yearOneFuelCostBeforeTax,
             double yearOneFuelCostAfterTax,
             double lifecycleChpStandbyCostAfterTax,
-            double lifecycleProductionIncentiveAfterTax,
             double lifecycleOutageCost,
             @Named("lifecycle_MG_upgrade_and_fuel_cost") double lifecycleMicrogridCost) {
-        static final Absent NONE = new Absent(0, 0, 0, 0, 0, 0, 0);
+        static final Absent NONE = new Absent(0, 0, 0, 0, 0, 0);
     }
 
     private FinancialReport() {}
@@ -64,10 +94,18 @@ final class FinancialReport {
     static void write(Priced plan, Priced usual, Outputs outputs, Messages messages) {
         Costs costs = costs(plan);
         Costs usualCosts = costs(usual);
-        CashFlow saving = plan.cashFlow().minus(usual.cashFlow());
+        Economics economics = plan.site().economics();
+        boolean thirdParty = economics.thirdParty().isPresent();
+        CashFlow saving = thirdParty
+                ? CashFlow.ofDeveloper(plan.dispatch().investments(), economics)
+                : plan.cashFlow().minus(usual.cashFlow());
         Optional<Double> paybackYears = saving.paybackYears();
         Optional<Double> rateOfReturn = saving.internalRateOfReturn();
-        if (costs.initialCapitalCosts() > 0 && paybackYears.isEmpty()) {
+        if (costs.initialCapitalCosts() > 0 && thirdParty) {
+            messages.note(
+                    SECTION,
+                    "as in REopt, payback and rate of return are the third party's; the life-cycle cost and NPV are the host's");
+        } else if (costs.initialCapitalCosts() > 0 && paybackYears.isEmpty()) {
             messages.warn(
                     SECTION,
                     "the system does not pay back within the analysis; as in REopt, payback and rate of return then read 0");
@@ -84,27 +122,58 @@ final class FinancialReport {
                         usualCosts.yearOneTotalOperatingCostAfterTax() - costs.yearOneTotalOperatingCostAfterTax()));
         outputs.compare(SECTION, costs, usualCosts);
         outputs.add(SECTION, capital(plan, costs));
+        outputs.add(SECTION, thirdParty ? developer(plan, saving) : new Developer(0, 0, 0, Series.EMPTY));
         outputs.compare(SECTION, Absent.NONE, Absent.NONE);
     }
 
     private static Costs costs(Priced priced) {
         Economics economics = priced.site().economics();
         double yearOneOm = priced.sum(Investment::yearOneOmCost);
-        double operating = yearOneOm + priced.bill().total();
+        double omAfterTax = priced.sumForOwners((part, owner) -> owner.afterTax(part.yearOneOmCost()));
+        double bill = priced.bill().total();
         return new Costs(
                 priced.lifeCycleCost(),
                 priced.sum(Investment::capitalCost),
-                priced.sum(part -> part.costAfterIncentives(economics)),
-                priced.sum(part -> part.presentCapitalCost(economics)),
-                yearOneOm * economics.presentWorth(economics.omEscalation()),
-                yearOneOm * economics.omWorth(),
-                priced.bill().total() * economics.billWorth(),
+                priced.sumForOwners(Investment::costAfterIncentives),
+                priced.sumForHost(Investment::presentCapitalCost),
+                priced.sumForHost((part, owner) -> part.yearOneOmCost() * owner.presentWorth(owner.omEscalation())),
+                priced.sumForHost(Investment::presentOmCost),
+                bill * economics.billWorth(),
+                priced.sumForHost(Investment::presentProductionIncentive),
                 yearOneOm,
-                economics.afterTax(yearOneOm),
-                operating,
-                economics.afterTax(operating),
+                omAfterTax,
+                yearOneOm + bill,
+                omAfterTax + economics.afterTax(bill),
                 priced.cashFlow().byYear(),
-                priced.cashFlow().discounted(economics.discountRate()));
+                priced.cashFlow().discounted(economics.discountRate()),
+                priced.dispatch().investments().stream()
+                        .filter(part -> part.item().quantity() > 0)
+                        .map(FinancialReport::line)
+                        .toList());
+    }
+
+    private static Line line(Investment part) {
+        Investment.Item item = part.item();
+        Subsidy subsidy = part.subsidy();
+        TaxTreatment tax = part.tax();
+        return new Line(
+                item.name(),
+                item.existing(),
+                item.quantity(),
+                item.unit(),
+                part.capitalCost(),
+                subsidy.stateAndUtility(),
+                subsidy.rebate(),
+                tax.itcFraction(),
+                tax.itcReduction(),
+                tax.bonusFraction(),
+                tax.schedule(),
+                part.yearOneOmCost(),
+                part.replacementCost(),
+                part.replacementYear(),
+                subsidy.yearOneProduction(),
+                subsidy.productionYears(),
+                subsidy.productionDecline());
     }
 
     private static Capital capital(Priced plan, Costs costs) {
@@ -112,10 +181,11 @@ final class FinancialReport {
         double storage = plan.dispatch().operations().stream()
                 .filter(Operation::stores)
                 .flatMap(operation -> operation.investments().stream())
-                .mapToDouble(part -> part.presentCapitalCost(economics))
+                .mapToDouble(part -> part.forHost(economics, part::presentCapitalCost))
                 .sum();
-        double replacements = plan.sum(part -> part.presentReplacementCost(economics));
-        double afterCash = plan.sum(part -> part.capitalCost() - part.rebate() - part.taxCredit()) + replacements;
+        double replacements = plan.sumForOwners(Investment::presentReplacementCost);
+        double afterCash =
+                plan.sum(part -> part.capitalCost() - part.cashIncentives() - part.taxCredit()) + replacements;
         return new Capital(
                 costs.lifecycleCapitalCosts() - storage,
                 storage,
@@ -123,8 +193,20 @@ final class FinancialReport {
                 // REopt's figure is before tax, whatever its name says.
                 plan.sum(part -> part.replacementDue(economics)),
                 replacements,
-                replacements + costs.lifecycleOmCostsAfterTax(),
+                plan.sumForHost(Investment::presentReplacementCost) + costs.lifecycleOmCostsAfterTax(),
                 afterCash,
-                afterCash - plan.sum(part -> part.depreciationSaving(economics)));
+                afterCash - plan.sumForOwners(Investment::depreciationSaving));
+    }
+
+    private static Developer developer(Priced plan, CashFlow flow) {
+        Economics economics = plan.site().economics();
+        List<Investment> investments = plan.dispatch().investments();
+        return new Developer(
+                -CashFlow.ofProject(investments, economics)
+                        .presentValue(economics.ofOwner().discountRate()),
+                CashFlow.payment(investments, economics),
+                plan.sumForOwners((part, owner) ->
+                        part.item().existing() ? 0 : part.presentOmCost(owner) + part.presentReplacementCost(owner)),
+                flow.byYear());
     }
 }

@@ -2,6 +2,7 @@ package dev.dervish.planning.report;
 
 import dev.dervish.finance.FinancialInputs;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.study.site.SiteInputs;
@@ -27,22 +28,38 @@ public final class OutputNames {
         String tariff = TariffInputs.SECTION.name();
         String utility = UtilityInputs.SECTION.name();
         String site = SiteInputs.SECTION.name();
-        names.add(financial, "", false, List.of(FinancialReport.Returns.class, FinancialReport.Capital.class));
+        names.add(
+                financial,
+                "",
+                false,
+                List.of(FinancialReport.Returns.class, FinancialReport.Capital.class, FinancialReport.Developer.class));
         names.add(
                 financial,
                 "",
                 true,
-                List.of(FinancialReport.Costs.class, FinancialReport.Absent.class, EmissionsReport.ClimateCost.class));
-        names.add(tariff, "", true, List.of(TariffReport.Charges.class, TariffReport.Absent.class));
-        names.add(tariff, "", false, List.of(TariffReport.Rates.class));
+                List.of(FinancialReport.Costs.class, FinancialReport.Absent.class, EmissionsReport.Costs.class));
+        names.add(
+                tariff,
+                "",
+                true,
+                List.of(TariffReport.YearOne.class, TariffReport.LifeCycle.class, TariffReport.Monthly.class));
+        names.add(tariff, "", false, List.of(TariffReport.Rates.class, ComparisonReport.Comparisons.class));
+        for (ExportKind kind : ExportKind.values()) {
+            Outputs.names(TariffReport.Sales.class)
+                    .forEach(name -> names.in(tariff).add(kind.word() + "_" + name));
+        }
         names.add(LoadInputs.SECTION.name(), "", false, List.of(EnergyReport.Load.class));
         names.add(utility, "", true, List.of(EnergyReport.Supply.class));
-        names.add(utility, "", false, List.of(EnergyReport.Charging.class));
+        names.add(utility, "", false, List.of(EnergyReport.Charging.class, EmissionsReport.Region.class));
         names.add(site, "", true, List.of(EnergyReport.Renewables.class));
         names.add(site, "", false, List.of(EmissionsReport.Reduction.class));
         for (Pollutant pollutant : Pollutant.values()) {
             names.add(utility, "_" + pollutant.symbol(), true, List.of(EmissionsReport.Tonnes.class));
-            names.add(site, "_" + pollutant.symbol(), true, List.of(EmissionsReport.Tonnes.class));
+            names.add(
+                    site,
+                    "_" + pollutant.symbol(),
+                    true,
+                    List.of(EmissionsReport.Tonnes.class, EmissionsReport.FuelTonnes.class));
         }
         for (Technology technology : Technologies.ALL) {
             names.add(technology.inputs().name(), "", false, List.of(technology.outputs()));
@@ -55,8 +72,12 @@ public final class OutputNames {
         return names.bySection;
     }
 
+    private List<String> in(String section) {
+        return bySection.computeIfAbsent(section, unused -> new ArrayList<>());
+    }
+
     private void add(String section, String suffix, boolean compared, List<? extends Class<? extends Record>> types) {
-        List<String> names = bySection.computeIfAbsent(section, unused -> new ArrayList<>());
+        List<String> names = in(section);
         types.stream().flatMap(type -> Outputs.names(type).stream()).forEach(name -> {
             names.add(name + suffix);
             if (compared) {

@@ -1,24 +1,44 @@
 package dev.dervish.planning.report;
 
 import dev.dervish.finance.CashFlow;
+import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Site;
 import dev.dervish.tariff.Bill;
+import dev.dervish.tariff.Meter;
 import java.util.function.ToDoubleFunction;
 
-/** A dispatch with its bill and its cash flow, worked out with no use of the solver's objective. */
-public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow) {
+/** A dispatch with its bill, its cash flow and its emissions, worked out with no use of the solver's objective. */
+public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow, Tally tally) {
     public static Priced of(Site site, Dispatch dispatch) {
-        Bill bill = Bill.of(site.tariff(), dispatch.importKw());
-        return new Priced(site, dispatch, bill, CashFlow.of(dispatch.investments(), bill.total(), site.economics()));
+        Tally tally = new Tally(site, dispatch);
+        Bill bill = Bill.of(
+                site.tariff(),
+                new Meter(
+                        dispatch.importKw(),
+                        site.load().reactiveKvar(),
+                        tally.power().exports()));
+        return new Priced(
+                site, dispatch, bill, CashFlow.of(dispatch.investments(), bill.total(), site.economics()), tally);
     }
 
+    /** With the costs of emissions that the request puts in the objective. */
     public double lifeCycleCost() {
-        return -cashFlow.presentValue(site.economics().discountRate());
+        return tally.costInObjective() - cashFlow.presentValue(site.economics().discountRate());
     }
 
     double sum(ToDoubleFunction<Investment> figure) {
         return dispatch.investments().stream().mapToDouble(figure).sum();
+    }
+
+    /** A figure that each investment's owner works out in its own terms. */
+    double sumForOwners(java.util.function.ToDoubleBiFunction<Investment, Economics> figure) {
+        return sum(part -> figure.applyAsDouble(part, part.owner(site.economics())));
+    }
+
+    /** A present worth, as the host bears it. */
+    double sumForHost(java.util.function.ToDoubleBiFunction<Investment, Economics> worth) {
+        return sum(part -> part.forHost(site.economics(), owner -> worth.applyAsDouble(part, owner)));
     }
 }

@@ -2,21 +2,22 @@ package dev.dervish.planning.report;
 
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.study.site.SettingsInputs;
 
 /** Writes a plan beside business as usual, under REopt's names. */
 public final class Report {
     private Report() {}
 
-    public static Outputs of(Priced plan, Priced usual, Inputs utility, Inputs financial) {
+    public static Outputs of(Priced plan, Priced usual, Inputs settings) {
         Outputs outputs = new Outputs();
-        FinancialReport.write(plan, usual, outputs, financial.messages());
-        TariffReport.write(plan, usual, outputs);
-        EnergyReport.write(plan, usual, utility, outputs);
-        EmissionsReport.write(plan, usual, utility, financial, outputs);
+        FinancialReport.write(plan, usual, outputs, settings.messages());
+        TariffReport.write(plan, usual, settings.get(SettingsInputs.EXPORT_SERIES_IN_RESULTS), outputs);
+        EnergyReport.write(plan, usual, outputs);
+        EmissionsReport.write(plan, usual, outputs);
         plan.dispatch()
                 .operations()
                 .forEach(operation -> operation.advise(
-                        plan.site().axis().energyKwh(plan.site().loadKw()), financial.messages()));
+                        plan.site().axis().energyKwh(plan.site().loadKw()), settings.messages()));
         return outputs;
     }
 }

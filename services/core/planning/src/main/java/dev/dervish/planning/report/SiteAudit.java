@@ -1,16 +1,22 @@
 package dev.dervish.planning.report;
 
+import dev.dervish.planning.site.Bounds;
+import dev.dervish.planning.site.Connection;
 import dev.dervish.planning.site.Dispatch;
+import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
+import dev.dervish.study.Series;
 import dev.dervish.study.Words;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Pollutant;
 import dev.dervish.tariff.Bill;
+import dev.dervish.tariff.Meter;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
-import dev.dervish.technology.model.SizeLimits;
 import java.util.List;
 
-/** Checks a plan against the inputs alone: every balance, every device limit, and the cost that the solver claims. */
+/** Checks a plan against the inputs alone: every balance, every limit, and the cost that the solver claims. */
 public final class SiteAudit {
     /** Of the peak load, or of a hundredth of the largest size if that is more. */
     private static final double POWER_TOLERANCE = 1e-5;
@@ -18,41 +24,130 @@ public final class SiteAudit {
     /** Of all the money that changes hands, or would without the project. */
     private static final double COST_TOLERANCE = 1e-6;
 
-    private SiteAudit() {}
+    private final Priced plan;
+    private final Site site;
+    private final Dispatch dispatch;
+    private final Power power;
+    private final Audit audit;
 
-    /** Returns the faults found; none for a sound plan. */
-    public static List<String> check(Priced plan, double claimedCost) {
-        Site site = plan.site();
-        Dispatch dispatch = plan.dispatch();
-        Power power = dispatch.totalPower();
+    private SiteAudit(Priced plan) {
+        this.plan = plan;
+        site = plan.site();
+        dispatch = plan.dispatch();
+        power = plan.tally().power();
         double largestSize = dispatch.operations().stream()
                 .mapToDouble(Operation::largestSize)
                 .max()
                 .orElse(0);
-        Audit audit = new Audit(
+        audit = new Audit(
                 site.axis(), POWER_TOLERANCE * Math.max(Math.max(site.loadKw().max(), largestSize / 100), 1));
-        double mostImportKw = site.importLimitKw().map(SizeLimits.Bound::amount).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the faults found; none for a sound plan. */
+    public static List<String> check(Priced plan, double claimedCost) {
+        SiteAudit check = new SiteAudit(plan);
+        check.steps();
+        plan.dispatch().operations().forEach(operation -> operation.audit(check.audit));
+        check.year();
+        check.cost(claimedCost);
+        return check.audit.faults();
+    }
+
+    private void steps() {
+        Connection connection = site.connection();
+        Series exportKw = power.exports().totalKw();
         for (int step = 0; step < site.axis().steps(); step++) {
             double importKw = dispatch.importKw().get(step);
-            double suppliedKw = importKw
-                    + power.generatedKw().get(step)
-                    + power.dischargedKw().get(step)
-                    - power.chargedKw().get(step);
-            audit.equal("the power supplied", step, suppliedKw, site.loadKw().get(step));
-            audit.between("the draw from the grid", step, 0, importKw, mostImportKw);
+            double generatedKw = power.generatedKw().get(step);
+            double chargedKw = power.chargedKw().get(step);
+            audit.equal(
+                    "the power supplied",
+                    step,
+                    importKw + generatedKw + power.dischargedKw().get(step) - chargedKw,
+                    site.loadKw().get(step));
+            audit.between(
+                    "the draw from the grid",
+                    step,
+                    0,
+                    importKw,
+                    connection.flowKw().most() - exportKw.get(step));
             audit.between(
                     "charging that may not use the grid",
                     step,
                     0,
                     power.siteOnlyChargeKw().get(step),
-                    power.generatedKw().get(step));
+                    generatedKw);
+            audit.between(
+                    "the charge from generation",
+                    step,
+                    chargedKw - importKw,
+                    plan.tally().routing().generationToStorageKw().get(step),
+                    Math.min(chargedKw, generatedKw));
+            if (!connection.simultaneous() && importKw > 0 && exportKw.get(step) > 0) {
+                audit.fail("the site buys and sells at once", step);
+            }
         }
-        dispatch.operations().forEach(operation -> operation.audit(audit));
+        audit.exports("the export", power.exports(), site.exportRatesPerKwh().keySet());
+    }
+
+    /** Each yearly sum is turned into the steady power that would make it, to which the tolerance applies. */
+    private void year() {
+        double hours = site.axis().hours();
+        audit.between(
+                "the mean net-metered export",
+                Audit.YEAR,
+                0,
+                mean(power.exports().kw(ExportKind.NET_METERING)),
+                mean(dispatch.importKw()));
+        site.limits()
+                .forEach((resource, bounds) ->
+                        within("the " + resource.unit(), dispatch.claimed(resource), bounds, resource.perKw()));
+        Footprint footprint = site.footprint();
+        Footprint.Harm carbon = footprint.harms().get(Pollutant.CO2);
+        if (carbon != null) {
+            double lbPerKw = hours
+                    * carbon.years().grid()
+                    * Math.max(1, carbon.gridLbPerKwh().map(Math::abs).max());
+            within(
+                    "the CO2",
+                    plan.tally().lifeCycleLb(Pollutant.CO2).orElseThrow(),
+                    footprint.carbonLb(),
+                    Math.max(1, lbPerKw));
+        }
+        double loadKwh = site.axis().energyKwh(site.loadKw());
+        double gridKwh = footprint.renewables().gridCounts()
+                ? plan.tally().gridRenewableKwh().orElse(0.0)
+                : 0;
+        within(
+                "the renewable energy",
+                plan.tally().onSiteRenewableKwh() + gridKwh,
+                footprint.renewables().share().map(share -> share * loadKwh, false),
+                hours);
+    }
+
+    private static double mean(Series powerKw) {
+        return powerKw.sum() / powerKw.size();
+    }
+
+    private void within(String what, double amount, Bounds bounds, double perKw) {
+        audit.between(
+                what + ", in units of " + Words.rounded(perKw) + ",",
+                Audit.YEAR,
+                bounds.least() / perKw,
+                amount / perKw,
+                bounds.most() / perKw);
+    }
+
+    private void cost(double claimedCost) {
         double turnover = plan.cashFlow()
                         .discounted(site.economics().discountRate())
                         .map(Math::abs)
                         .sum()
-                + Bill.of(site.tariff(), site.loadKw()).byMonth().map(Math::abs).sum()
+                + Math.abs(plan.tally().costInObjective())
+                + Bill.of(site.tariff(), Meter.drawing(site.loadKw()))
+                                .byMonth()
+                                .map(Math::abs)
+                                .sum()
                         * site.economics().billWorth();
         if (!(Math.abs(plan.lifeCycleCost() - claimedCost) <= COST_TOLERANCE * turnover + 0.01)) {
             audit.fail(
@@ -60,6 +155,5 @@ public final class SiteAudit {
                             + Words.exact(claimedCost),
                     Audit.YEAR);
         }
-        return audit.faults();
     }
 }

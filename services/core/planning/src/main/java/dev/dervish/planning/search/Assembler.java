@@ -1,5 +1,7 @@
 package dev.dervish.planning.search;
 
+import dev.dervish.barrier.LinearProgram;
+import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.technology.model.Range;
@@ -36,7 +38,8 @@ final class Assembler {
     }
 
     /** The plan at the relaxation's sizes and month ends, unless some month has none. */
-    Optional<double[]> assemble(double[] relaxed, List<Range> alternative) {
+    Optional<double[]> assemble(double[] relaxed, List<Cut> cuts, List<Range> alternative) {
+        LinearProgram whole = year.with(cuts).program();
         double noise = noise(relaxed);
         // What a size of zero leaves behind is cleared with it; otherwise the slices should inherit no more error.
         boolean vanishes = year.sizes().stream()
@@ -44,7 +47,7 @@ final class Assembler {
                 .anyMatch(size -> size > 0 && size < noise);
         double[] plan = vanishes ? tidy(relaxed.clone(), noise, alternative) : settleSizes(relaxed.clone(), noise);
         List<Optional<double[]>> months = solvers.solve(IntStream.range(0, TimeAxis.MONTHS)
-                .mapToObj(month -> slicer.cut(month, plan, noise))
+                .mapToObj(month -> slicer.cut(whole, month, plan, noise))
                 .toList());
         for (int month = 0; month < TimeAxis.MONTHS; month++) {
             if (months.get(month).isEmpty()) {

@@ -23,7 +23,7 @@ record Diagnosis(YearProgram year, Solvers solvers) {
     private static final double FAR_BEYOND_LOAD = 1e4;
 
     /** Drops each limit in turn, and keeps those without which there would be a plan: none of them is a bystander. */
-    Outcome infeasible() {
+    List<Message> conflict() {
         List<Limit> conflict = new ArrayList<>(limits().toList());
         Set<Limit> dropped = new HashSet<>();
         for (Limit limit : List.copyOf(conflict)) {
@@ -35,14 +35,13 @@ record Diagnosis(YearProgram year, Solvers solvers) {
             }
         }
         if (conflict.isEmpty()) {
-            return Outcome.Unplanned.because(
-                    Status.INFEASIBLE,
-                    LoadInputs.LOADS_KW.path(),
-                    "no plan can balance this load with the equipment that already exists. Check the load and the existing sizes.");
+            return List.of(
+                    new Message(
+                            Message.Level.ERROR,
+                            LoadInputs.LOADS_KW.path(),
+                            "no plan can balance this load with the equipment that already exists. Check the load and the existing sizes."));
         }
-        return new Outcome.Unplanned(
-                Status.INFEASIBLE,
-                conflict.stream().map(limit -> blame(limit, conflict)).toList());
+        return conflict.stream().map(limit -> blame(limit, conflict)).toList();
     }
 
     private Stream<Limit> limits() {
@@ -96,11 +95,11 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                                 size.limits().caps().get(0).limit().path(),
                                 size.limits().caps().get(0).limit().setting() + " sets no limit, and each further "
                                         + size.limits().unit()
-                                        + " earns more than it costs. Set a real limit, or check the costs, incentives and negative prices."))
+                                        + " earns more than it costs. Set a real limit, or check the costs, incentives, export rates and negative prices."))
                 .toList();
         return reasons.isEmpty()
                 ? unsolved(new Solution.Failed("it saw no end to the saving, yet every size is limited"))
-                : new Outcome.Unplanned(Status.UNBOUNDED, reasons);
+                : new Outcome.Unplanned(Status.UNBOUNDED, () -> reasons);
     }
 
     /** The relaxation has a solution, but only by losing power in a store that charges and discharges at once. */
@@ -118,7 +117,7 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                 .toList();
         return reasons.isEmpty()
                 ? unsolved(new Solution.Failed("no month schedule fitted the sizes"))
-                : new Outcome.Unplanned(Status.INFEASIBLE, reasons);
+                : new Outcome.Unplanned(Status.INFEASIBLE, () -> reasons);
     }
 
     static Outcome unsolved(Solution solution) {

@@ -37,6 +37,14 @@ public final class LocalSolvers implements Solvers {
     }
 
     @Override
+    public List<Solution> solve(List<Task> tasks, double tolerance) {
+        return workers.map(
+                tasks.size(),
+                index -> engine.solve(
+                        tasks.get(index).program(), tolerance, tasks.get(index).cutoff(), Workers.SERIAL));
+    }
+
+    @Override
     public int fallbacks() {
         return engine.fallbacks();
     }

@@ -1,7 +1,7 @@
 package dev.dervish.planning.search;
 
-import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
+import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
@@ -9,45 +9,65 @@ import dev.dervish.study.result.Status;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
- * Branch and bound over the year's relaxation. The first level settles the discrete choices; below it, a step that
- * would charge and discharge at once is split into its two ways. A branch only narrows bounds, so no big-M is needed.
+ * Branch and bound over the year's relaxation. The first level settles the discrete choices. Below it, a yearly decision
+ * on which the months disagree is split in two, and so is a step that would charge and discharge, or buy and sell, at
+ * once. A branch only narrows bounds, so no big-M is needed.
  */
 public final class Search {
     /** The search stops when this many branchings have closed less than a tenth of the gap that is still to close. */
     private static final int PATIENCE = 4;
 
+    /** A split of a yearly decision counts as this much of one, since it bears on every step. */
+    private static final int SPLITS_A_BRANCHING = 3;
+
     /**
      * A part of the search space.
      *
-     * @param relaxed its relaxation's solution, unless that solve was cut off
+     * @param relaxed its relaxation, unless that solve was cut off
+     * @param explored whether plans have been made from it
      */
     private record Node(
-            List<Range> alternative, List<Range> ranges, double bound, Optional<double[]> relaxed, int order) {}
+            List<Range> alternative,
+            List<Range> ranges,
+            double bound,
+            Optional<Relaxer.Relaxed> relaxed,
+            boolean explored,
+            int order) {}
 
-    private record Incumbent(Series values, double cost, List<Range> alternative) {}
+    private record Incumbent(Series values, double cost, List<Range> alternative, List<Cut> cuts) {}
 
     private final YearProgram year;
     private final double tolerance;
     private final BooleanSupplier outOfTime;
     private final Consumer<String> progress;
     private final Sizer sizer;
+    private final Relaxer relaxer;
     private final Assembler assembler;
     private final Diagnosis diagnosis;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::order));
+
     private Optional<Incumbent> best = Optional.empty();
     private Optional<Outcome> failure = Optional.empty();
 
     /** The lowest bound among nodes that cannot be split further. */
     private double closedBound = Double.POSITIVE_INFINITY;
+
+    /** Where the first tangents of the next relaxation are taken. */
+    private double[] start;
+
+    /** The gap after each split, and so many times over after each branching on a step. */
+    private final List<Double> gaps = new ArrayList<>();
 
     private int nodes;
 
@@ -57,37 +77,55 @@ public final class Search {
         this.tolerance = tolerance;
         this.outOfTime = outOfTime;
         this.progress = progress;
-        Slicer slicer = new Slicer(year);
+        start = year.start().stream().toArray();
+        Slicer slicer = new Slicer(year.with(year.curves().stream()
+                .flatMap(curve -> curve.tangent(start).stream())
+                .toList()));
         sizer = new Sizer(year, slicer, solvers);
+        relaxer = new Relaxer(year, slicer, sizer, solvers, tolerance, outOfTime);
         assembler = new Assembler(year, slicer, solvers);
         diagnosis = new Diagnosis(year, solvers);
     }
 
-    public Outcome run() {
+    /** Sizes each alternative, and searches until there is a plan. */
+    public Outcome begin() {
         progress.accept("sizing");
         for (List<Range> alternative : year.alternatives()) {
             relax(
                     alternative,
                     alternative,
+                    Double.NEGATIVE_INFINITY,
                     open.stream().mapToDouble(Node::bound).min().orElse(Double.POSITIVE_INFINITY));
         }
         if (open.isEmpty() && failure.isEmpty()) {
-            progress.accept("finding the limits in conflict");
-            return diagnosis.infeasible();
+            return new Outcome.Unplanned(Status.INFEASIBLE, () -> {
+                progress.accept("finding the limits in conflict");
+                return diagnosis.conflict();
+            });
         }
+        return searchWhile(() -> best.isEmpty());
+    }
+
+    /** Goes on from a plan, until it is proven or nothing here can beat a rival's cost. */
+    public Outcome improve(double rivalCost) {
+        return searchWhile(() -> Outcome.gap(rivalCost, lowerBound()) > tolerance);
+    }
+
+    private Outcome searchWhile(BooleanSupplier wanted) {
         Status ending = Status.FEASIBLE;
-        List<Double> gaps = new ArrayList<>();
-        while (!open.isEmpty() && failure.isEmpty() && gap() > tolerance && !stalled(gaps)) {
-            if (!gaps.isEmpty() && outOfTime.getAsBoolean()) {
+        while (!open.isEmpty() && failure.isEmpty() && gap() > tolerance && wanted.getAsBoolean() && !stalled()) {
+            if ((best.isPresent() || !gaps.isEmpty()) && outOfTime.getAsBoolean()) {
                 ending = Status.TIMED_OUT;
                 break;
             }
             Node node = open.remove();
-            if (node.relaxed().isPresent()) {
+            if (node.relaxed().isPresent() && node.explored()) {
+                branch(node, node.relaxed().get());
+            } else if (node.relaxed().isPresent()) {
                 explore(node, node.relaxed().get());
-                gaps.add(gap());
+                open.add(new Node(node.alternative(), node.ranges(), node.bound(), node.relaxed(), true, node.order()));
             } else {
-                relax(node.alternative(), node.ranges(), Double.POSITIVE_INFINITY);
+                relax(node.alternative(), node.ranges(), node.bound(), Double.POSITIVE_INFINITY);
             }
         }
         return outcome(gap() <= tolerance ? Status.OPTIMAL : ending);
@@ -95,67 +133,111 @@ public final class Search {
 
     private Outcome outcome(Status status) {
         return failure.orElseGet(() -> best.<Outcome>map(plan -> new Outcome.Planned(
-                        status, plan.values(), plan.cost(), Math.min(plan.cost(), lowerBound()), plan.alternative()))
+                        status,
+                        plan.values(),
+                        plan.cost(),
+                        Math.min(plan.cost(), lowerBound()),
+                        plan.alternative(),
+                        plan.cuts()))
                 .orElseGet(diagnosis::needsWaste));
     }
 
-    private void relax(List<Range> alternative, List<Range> ranges, double cutoff) {
-        LinearProgram program = sizer.program(ranges);
-        Solution solution = sizer.solve(program, cutoff);
-        if (solution instanceof Solution.Optimal optimal) {
-            open.add(new Node(alternative, ranges, sizer.bound(optimal), Optional.of(optimal.values()), nodes++));
-        } else if (solution instanceof Solution.CutOff cut) {
-            open.add(new Node(alternative, ranges, cut.bound(), Optional.empty(), nodes++));
-        } else if (solution instanceof Solution.Unbounded) {
-            failure = Optional.of(diagnosis.unbounded(program));
-        } else if (!(solution instanceof Solution.Infeasible)) {
-            failure = Optional.of(Diagnosis.unsolved(solution));
+    private void relax(List<Range> alternative, List<Range> ranges, double known, double cutoff) {
+        open(alternative, ranges, known, relaxer.relax(ranges, start, cutoff));
+    }
+
+    private void open(List<Range> alternative, List<Range> ranges, double known, Relaxer.Result result) {
+        if (result instanceof Relaxer.Relaxed relaxed) {
+            start = relaxed.values();
+            open.add(new Node(
+                    alternative, ranges, Math.max(known, relaxed.bound()), Optional.of(relaxed), false, nodes++));
+            return;
+        }
+        Relaxer.Unsolved unsolved = (Relaxer.Unsolved) result;
+        if (unsolved.solution() instanceof Solution.CutOff cut) {
+            open.add(new Node(alternative, ranges, Math.max(known, cut.bound()), Optional.empty(), false, nodes++));
+        } else if (unsolved.solution() instanceof Solution.Unbounded) {
+            failure = Optional.of(diagnosis.unbounded(unsolved.program()));
+        } else if (!(unsolved.solution() instanceof Solution.Infeasible)) {
+            failure = Optional.of(Diagnosis.unsolved(unsolved.solution()));
         }
     }
 
-    private void explore(Node node, double[] relaxed) {
+    private void explore(Node node, Relaxer.Relaxed relaxed) {
         // This node has left the queue, and its bound is the lowest of the open ones.
         progress.accept(best.map(plan -> "searching; the best plan is within "
                         + Words.percent(Outcome.gap(plan.cost(), Math.min(closedBound, node.bound()))))
                 .orElse("scheduling the months"));
-        assembler.assemble(relaxed, node.alternative()).ifPresent(plan -> offer(plan, node));
-        Dive dive = new Dive(year.exclusives(), assembler.noise(relaxed));
+        if (isCheaperThanBest(relaxed)) {
+            assembler
+                    .assemble(relaxed.values(), relaxed.cuts(), node.alternative())
+                    .ifPresent(plan -> offer(plan, node, relaxed));
+        }
+        Dive dive = new Dive(year.exclusives(), assembler.noise(relaxed.values()));
+        Optional<YearProgram.Exclusive> conflict = dive.worstConflict(relaxed.values());
         if (!settles(node)
+                && isCheaperThanBest(relaxed)
+                && (conflict.isPresent() || best.isEmpty())
                 && node.ranges().equals(node.alternative())
                 && !(best.isPresent() && outOfTime.getAsBoolean())) {
             // The relaxation's sizes may count on waste, so size again with the steps held to one way.
-            dive.run(sizer.program(node.ranges()), program -> sizer.solve(program, Double.POSITIVE_INFINITY))
+            dive.run(
+                            sizer.program(relaxed.cuts(), node.ranges()),
+                            program -> sizer.solve(program, Double.POSITIVE_INFINITY))
                     .map(held -> assembler
-                            .assemble(held, node.alternative())
+                            .assemble(held, relaxed.cuts(), node.alternative())
                             .orElseGet(() -> assembler.tidy(held, dive.noise(), node.alternative())))
-                    .ifPresent(plan -> offer(plan, node));
+                    .ifPresent(plan -> offer(plan, node, relaxed));
         }
-        Optional<YearProgram.Exclusive> conflict = settles(node) ? Optional.empty() : dive.worstConflict(relaxed);
-        if (conflict.isEmpty()) {
-            closedBound = Math.min(closedBound, settles(node) ? node.bound() : sharpen(node));
-            return;
+    }
+
+    private void branch(Node node, Relaxer.Relaxed relaxed) {
+        double noise = assembler.noise(relaxed.values());
+        Optional<YearProgram.Exclusive> conflict = new Dive(year.exclusives(), noise).worstConflict(relaxed.values());
+        Optional<Split> split = relaxed.split()
+                .or(() -> conflict.flatMap(pair -> Split.ofChords(year, node.ranges(), relaxed.values(), noise)));
+        List<Range> sides = split.map(Split::sides)
+                .or(() -> conflict.map(
+                        pair -> List.of(Range.fixed(new Var(pair.first()), 0), Range.fixed(new Var(pair.second()), 0))))
+                .orElse(List.of());
+        if (sides.isEmpty()) {
+            closedBound = Math.min(closedBound, relaxer.isConvex() ? sharpen(node, relaxed) : node.bound());
         }
-        for (int column : List.of(conflict.get().first(), conflict.get().second())) {
-            List<Range> narrowed = new ArrayList<>(node.ranges());
-            narrowed.add(Range.fixed(new Var(column), 0));
-            relax(node.alternative(), narrowed, best.map(Incumbent::cost).orElse(Double.POSITIVE_INFINITY));
+        for (Range side : sides) {
+            List<Range> ranges =
+                    Stream.concat(node.ranges().stream(), Stream.of(side)).toList();
+            open(
+                    node.alternative(),
+                    ranges,
+                    node.bound(),
+                    relaxer.narrow(ranges, relaxed, best.map(Incumbent::cost).orElse(Double.POSITIVE_INFINITY)));
         }
+        gaps.addAll(Collections.nCopies(split.isPresent() ? 1 : SPLITS_A_BRANCHING, gap()));
+    }
+
+    /** Whether a plan made from a relaxation could be worth having. */
+    private boolean isCheaperThanBest(Relaxer.Relaxed relaxed) {
+        return best.isEmpty()
+                || Outcome.gap(best.get().cost(), relaxed.attempt().trueCost()) > tolerance / 10;
     }
 
     /** Sizes once more without the tie costs, which can be in the way when the optimum is cheap beside the bill. */
-    private double sharpen(Node node) {
-        if (!(sizer.solve(year.within(node.ranges()).build(), Double.POSITIVE_INFINITY)
+    private double sharpen(Node node, Relaxer.Relaxed relaxed) {
+        if (!(sizer.solve(year.with(relaxed.cuts()).within(node.ranges()).build(), Double.POSITIVE_INFINITY)
                 instanceof Solution.Optimal plain)) {
             return node.bound();
         }
-        assembler.assemble(plain.values(), node.alternative()).ifPresent(plan -> offer(plan, node));
+        assembler
+                .assemble(plain.values(), relaxed.cuts(), node.alternative())
+                .ifPresent(plan -> offer(plan, node, relaxed));
         return Math.max(node.bound(), plain.bound());
     }
 
-    private void offer(double[] plan, Node node) {
-        double cost = year.program().objective(plan);
+    private void offer(double[] plan, Node node, Relaxer.Relaxed relaxed) {
+        double[] settled = year.derived().settled(plan);
+        double cost = year.program().objective(settled);
         if (best.isEmpty() || cost < best.get().cost()) {
-            best = Optional.of(new Incumbent(Series.of(plan), cost, node.alternative()));
+            best = Optional.of(new Incumbent(Series.of(settled), cost, node.alternative(), relaxed.cuts()));
         }
     }
 
@@ -172,11 +254,12 @@ public final class Search {
     }
 
     /** Counted in branchings and not in seconds, so that the answer does not depend on the machine. */
-    private boolean stalled(List<Double> gaps) {
-        if (gaps.size() <= PATIENCE) {
+    private boolean stalled() {
+        int window = PATIENCE * SPLITS_A_BRANCHING;
+        if (gaps.size() <= window) {
             return false;
         }
-        double before = gaps.get(gaps.size() - 1 - PATIENCE);
+        double before = gaps.get(gaps.size() - 1 - window);
         return gap() - tolerance >= 0.9 * (before - tolerance);
     }
 }

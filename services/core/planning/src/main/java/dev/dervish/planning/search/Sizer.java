@@ -2,11 +2,13 @@ package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
+import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.technology.model.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Solves the year's relaxation within some ranges. */
 final class Sizer {
@@ -43,8 +45,13 @@ final class Sizer {
         }
     }
 
-    LinearProgram program(List<Range> ranges) {
-        LinearProgram.Edit edit = year.within(ranges);
+    LinearProgram program(List<Cut> cuts, List<Range> ranges) {
+        List<Cut> chords = year.oneMeter().steps().isEmpty()
+                ? List.of()
+                : year.oneMeter().cuts(year.within(ranges).build().tightened());
+        LinearProgram.Edit edit = year.with(
+                        Stream.concat(cuts.stream(), chords.stream()).toList())
+                .within(ranges);
         tieCosts.forEach((column, cost) -> edit.cost(column, year.program().cost(column) + cost));
         return edit.build();
     }

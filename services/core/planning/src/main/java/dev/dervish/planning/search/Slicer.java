@@ -58,8 +58,7 @@ final class Slicer {
     }
 
     /** Cuts a month that takes its links from {@code point}, a solution of the year. */
-    Slice cut(int wanted, double[] point, double noise) {
-        LinearProgram whole = year.program();
+    Slice cut(LinearProgram whole, int wanted, double[] point, double noise) {
         LinearProgram.Builder part = new LinearProgram.Builder();
         List<Integer> columns = columnsByMonth.get(wanted);
         for (int column : columns) {
@@ -69,8 +68,8 @@ final class Slicer {
                     whole.cost(column) + year.tieCosts().get(column));
         }
         for (int row = 0; row < whole.rows(); row++) {
-            if (whole.block(row) == wanted) {
-                copyRow(row, point, part);
+            if (whole.block(row) == wanted && !year.anchorRows().contains(row)) {
+                copyRow(whole, row, point, part);
             }
         }
         List<YearProgram.Exclusive> exclusives = year.exclusives().stream()
@@ -84,8 +83,7 @@ final class Slicer {
      * The year's solution misses each row by a rounding error, and over a month those can add up to a month end that
      * cannot be reached. So each row inherits its error, and the slice is sure to have a solution.
      */
-    private void copyRow(int row, double[] point, LinearProgram.Builder part) {
-        LinearProgram whole = year.program();
+    private void copyRow(LinearProgram whole, int row, double[] point, LinearProgram.Builder part) {
         double given = 0;
         double own = 0;
         for (int entry = whole.firstEntry(row); entry < whole.firstEntry(row + 1); entry++) {

@@ -10,6 +10,12 @@ public interface Solvers {
     /** Solves a program that spans the year. It may stop once the optimum is known to cost more than {@code cutoff}. */
     Solution solve(LinearProgram program, double tolerance, double cutoff);
 
+    /** A program, whose solve may stop once the optimum is known to cost more than the cutoff. */
+    record Task(LinearProgram program, double cutoff) {}
+
+    /** Solves small programs, in parallel. */
+    List<Solution> solve(List<Task> tasks, double tolerance);
+
     /** Solves the months, in parallel. A month that has no schedule is empty. */
     List<Optional<double[]>> solve(List<Slice> months);
 

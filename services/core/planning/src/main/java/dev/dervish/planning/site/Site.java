@@ -3,25 +3,35 @@ package dev.dervish.planning.site;
 import dev.dervish.finance.Economics;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.tariff.Tariff;
 import dev.dervish.technology.Asset;
-import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Resource;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * All that a plan depends on, with every input settled.
  *
- * @param loadKw the gross load, before any on-site generation
+ * @param limits on what the technologies share
  */
 public record Site(
-        Series loadKw,
-        Series criticalLoadKw,
+        Load load,
         Tariff tariff,
         Economics economics,
-        Optional<SizeLimits.Bound> importLimitKw,
+        Connection connection,
+        Footprint footprint,
+        Map<Resource, Bounds> limits,
         List<Asset> assets) {
+    /** Gross, before any on-site generation. */
+    public record Load(Series kw, Series reactiveKvar, Series criticalKw) {}
+
     public Site {
+        limits = Collections.unmodifiableMap(new TreeMap<>(limits));
         assets = List.copyOf(assets);
     }
 
@@ -29,14 +39,63 @@ public record Site(
         return tariff.axis();
     }
 
-    /** The site with nothing new. It draws what it draws today, whatever the import limit. */
+    public Series loadKw() {
+        return load.kw();
+    }
+
+    /** The site with nothing new. It draws what it draws today, whatever the limits and targets. */
     public Site businessAsUsual() {
         return new Site(
-                loadKw,
-                criticalLoadKw,
+                load,
                 tariff,
                 economics,
-                Optional.empty(),
+                connection.unlimited(),
+                footprint.withoutTargets(),
+                Map.of(),
                 assets.stream().flatMap(asset -> asset.existing().stream()).toList());
+    }
+
+    /** Whether building nothing leaves it the same as business as usual. */
+    public boolean hasNoTargets() {
+        return !connection.flowKw().isSet()
+                && !footprint.carbonCut().isSet()
+                && !footprint.renewables().share().isSet();
+    }
+
+    public Site on(Tariff other) {
+        return new Site(load, other, economics, connection, footprint, limits, assets);
+    }
+
+    public Site against(double usualCarbonLb) {
+        return new Site(load, tariff, economics, connection, footprint.against(usualCarbonLb), limits, assets);
+    }
+
+    /** The site under each regime that is open to it. The last has no limit on the size. */
+    public List<Site> byRegime() {
+        Site unlimited = under(couldSell(ExportKind.WHOLESALE) ? Regime.WHOLESALE : Regime.NO_EXPORTS, limits);
+        if (connection.netMeteredKw().isEmpty() || !couldSell(ExportKind.NET_METERING)) {
+            return List.of(unlimited);
+        }
+        Map<Resource, Bounds> tighter = new TreeMap<>(limits);
+        tighter.put(Resource.NET_METERED_KW, connection.netMeteredKw().get());
+        return List.of(under(Regime.NET_METERING, tighter), unlimited);
+    }
+
+    private Site under(Regime regime, Map<Resource, Bounds> within) {
+        return new Site(load, tariff, economics, connection.under(regime), footprint, within, assets);
+    }
+
+    private boolean couldSell(ExportKind kind) {
+        return assets.stream().anyMatch(asset -> asset.exportRights().contains(kind))
+                && tariff.exportRatePerKwh(kind).isPresent();
+    }
+
+    /** The prices of the exports that the site's regime allows. */
+    public Map<ExportKind, Series> exportRatesPerKwh() {
+        Map<ExportKind, Series> rates = new EnumMap<>(ExportKind.class);
+        Stream.of(ExportKind.values())
+                .filter(connection.regime()::has)
+                .forEach(kind -> tariff.exportRatePerKwh(kind).ifPresent(rate -> rates.put(kind, rate)));
+        return rates;
     }
 }

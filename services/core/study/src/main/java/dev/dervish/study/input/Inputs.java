@@ -17,19 +17,26 @@ import java.util.Optional;
  */
 public final class Inputs {
     private final Section section;
+    private final String label;
     private final Messages messages;
     private final Value raw;
     private final IdentityHashMap<Field<?>, Object> values = new IdentityHashMap<>();
 
     /** @param others the other sections, to say where a misplaced field belongs */
     public Inputs(Section section, Value raw, List<Section> others, Messages messages) {
+        this(section, section.name(), raw, others, messages);
+    }
+
+    /** @param label where the section stands in the request, such as {@code PV[1]} */
+    public Inputs(Section section, String label, Value raw, List<Section> others, Messages messages) {
         this.section = section;
+        this.label = label;
         this.messages = messages;
         this.raw = raw;
         if (raw instanceof Value.Members members) {
             members.values().forEach((name, value) -> checkKnown(name, value, others));
         } else if (!raw.isBlank()) {
-            messages.reject(section.name(), raw, "is not a section", "Give an object of named fields");
+            messages.reject(label, raw, "is not a section", "Give an object of named fields");
             return;
         }
         section.fields().forEach(this::read);
@@ -47,7 +54,7 @@ public final class Inputs {
                 .findFirst()
                 .orElse("");
         messages.error(
-                section.name() + "." + Words.printable(name),
+                label + "." + Words.printable(name),
                 "unknown field, set to " + value.brief(),
                 "Maybe you mean " + nearest + home);
     }
@@ -60,13 +67,21 @@ public final class Inputs {
             }
             return;
         }
-        field.kind().read(given, field.path(), messages).ifPresent(value -> {
+        field.kind().read(given, path(field), messages).ifPresent(value -> {
             values.put(field, value);
             boolean neutral = field.fallback().map(value::equals).orElseGet(() -> !given.hasNonZero());
             if (field.use() == Field.Use.UNSUPPORTED && !neutral) {
                 unsupported(field, field.help());
             }
         });
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String path(Field<?> field) {
+        return label + "." + field.name();
     }
 
     public Messages messages() {
@@ -90,7 +105,7 @@ public final class Inputs {
     }
 
     public <T> T get(Field<T> field) {
-        return find(field).orElseThrow(() -> new IllegalStateException(field.path() + " has no value"));
+        return find(field).orElseThrow(() -> new IllegalStateException(path(field) + " has no value"));
     }
 
     /** Settles a field that was left open, so that the result's inputs show what was used. */
@@ -99,31 +114,90 @@ public final class Inputs {
         return value;
     }
 
-    /** A series at the study's own step, with a warning if it had to be resampled. */
+    /** Gives a field another default than its declared one. */
+    public <T> void assumeUnlessGiven(Field<T> field, T value) {
+        if (!given(field)) {
+            values.put(field, value);
+        }
+    }
+
+    /** A series without timestamps, on the study's own steps. */
     public Optional<Series> series(Field<Series> field, TimeAxis axis) {
-        return find(field).map(series -> {
-            int minutes = 60 * TimeAxis.HOURS / series.size();
-            if (series.size() > axis.steps()) {
-                warn(
+        return find(field).filter(series -> fits(series, axis)).map(series -> {
+            if (axis.zone().isPresent() && series.size() > 1) {
+                boolean lacksDay = TimeAxis.hoursIn(series) < axis.hours();
+                note(
                         field,
-                        "the " + minutes + "-minute values were averaged to the study's longer steps, which flattens"
-                                + " peaks. Set Settings.time_steps_per_hour to " + 60 / minutes + " to keep them");
-            } else if (series.size() > 1 && series.size() < axis.steps()) {
-                note(field, "each " + minutes + "-minute value was repeated to fill the study's shorter steps");
+                        "has no timestamps, so it is read on standard time from 1 January"
+                                + (lacksDay ? "; 31 December repeats 24 December" : ""));
             }
-            return series.resampled(axis.steps());
+            tellOfResampling(field, series, axis);
+            return axis.layOut(series);
         });
     }
 
+    /** A series that has a value for each of the load's timestamps. */
+    public Optional<Series> stampedSeries(Field<Series> field, TimeAxis axis) {
+        return find(field)
+                .filter(series -> TimeAxis.hoursIn(series) == axis.hours())
+                .map(series -> {
+                    tellOfResampling(field, series, axis);
+                    return series.resampled(axis.steps());
+                })
+                .or(() -> series(field, axis));
+    }
+
+    private void tellOfResampling(Field<Series> field, Series series, TimeAxis axis) {
+        int minutes = 60 * TimeAxis.hoursIn(series) / series.size();
+        if (minutes < axis.minutesPerStep()) {
+            warn(
+                    field,
+                    "the " + minutes + "-minute values were averaged to the study's longer steps, which flattens"
+                            + " peaks. Set Settings.time_steps_per_hour to " + 60 / minutes + " to keep them");
+        } else if (series.size() > 1 && minutes > axis.minutesPerStep()) {
+            note(field, "each " + minutes + "-minute value was repeated to fill the study's shorter steps");
+        }
+    }
+
+    private static boolean fits(Series series, TimeAxis axis) {
+        return TimeAxis.hoursIn(series) <= axis.hours();
+    }
+
+    private static boolean isLeapYear(Value list) {
+        int size = list instanceof Value.Numbers numbers
+                ? numbers.values().size()
+                : list.elements().size();
+        return size > 0 && size % TimeAxis.LEAP_HOURS == 0;
+    }
+
+    /** Refuses a leap year's series in a study of 365 days. */
+    public void requireSeriesFit(TimeAxis axis) {
+        for (Field<?> field : section.fields()) {
+            if (field.kind() instanceof Kind.Reals list
+                    && list.lengths().contains(TimeAxis.HOURS)
+                    && isLeapYear(raw.at(field.name()))
+                    && axis.hours() < TimeAxis.LEAP_HOURS) {
+                reject(
+                        field,
+                        "has the wrong length for a year of 8760 hours",
+                        "In a leap year, leave out 31 December, or give ElectricLoad.timestamps and Site.time_zone to keep it");
+            }
+        }
+    }
+
     public void requireOrdered(Field<Double> least, Field<Double> most) {
-        if (sound(least) && sound(most) && get(least) > get(most)) {
-            String limit = most.path() + ", which is " + Words.exact(get(most)) + (given(most) ? "" : " by default");
+        if (sound(least)
+                && sound(most)
+                && find(least).isPresent()
+                && find(most).isPresent()
+                && get(least) > get(most)) {
+            String limit = path(most) + ", which is " + Words.exact(get(most)) + (given(most) ? "" : " by default");
             reject(least, "is above " + limit, "Lower the one or raise the other");
         }
     }
 
     public void reject(Field<?> field, String problem, String advice) {
-        messages.reject(field.path(), shown(field), problem, advice);
+        messages.reject(path(field), shown(field), problem, advice);
     }
 
     public void unsupported(Field<?> field, String advice) {
@@ -131,15 +205,15 @@ public final class Inputs {
     }
 
     public void missing(Field<?> field, String advice) {
-        messages.error(field.path(), "missing", advice);
+        messages.error(path(field), "missing", advice);
     }
 
     public void warn(Field<?> field, String text) {
-        messages.warn(field.path(), text);
+        messages.warn(path(field), text);
     }
 
     public void note(Field<?> field, String text) {
-        messages.note(field.path(), text);
+        messages.note(path(field), text);
     }
 
     /** The field's value as a message would quote it. */

@@ -197,9 +197,9 @@ public sealed interface Kind<T> {
                     ? numbers.values()
                     : Series.of(
                             raw.elements().stream().mapToDouble(Real::number).toArray());
-            boolean fits = lengths.isEmpty() || lengths.contains(values.size());
+            boolean fits = lengths.isEmpty() || lengths.contains(values.size()) || isLeapYear(values.size());
             if (!fits) {
-                messages.reject(path, raw, "has the wrong length", "Give " + describe() + leapHint(values.size()));
+                messages.reject(path, raw, "has the wrong length", "Give " + describe());
             }
             int[] faults = IntStream.range(0, values.size())
                     .filter(index -> !each.allows(values.get(index)))
@@ -222,9 +222,9 @@ public sealed interface Kind<T> {
             return lengths.isEmpty() || lengths.contains(1);
         }
 
-        private String leapHint(int size) {
-            boolean leap = size % 366 == 0 && lengths.contains(size / 366 * TimeAxis.DAYS);
-            return leap ? "; in a leap year, leave out 31 December" : "";
+        /** Whether the study has room for such a year is settled once its calendar is known. */
+        private boolean isLeapYear(int size) {
+            return size % TimeAxis.LEAP_HOURS == 0 && lengths.contains(size / TimeAxis.LEAP_HOURS * TimeAxis.HOURS);
         }
 
         @Override

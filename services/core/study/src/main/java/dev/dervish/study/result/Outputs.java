@@ -19,9 +19,15 @@ public final class Outputs {
     private static final Pattern WORD_START = Pattern.compile("(?=[A-Z])");
 
     private final Map<String, Map<String, Value>> sections = new LinkedHashMap<>();
+    private final Map<String, List<String>> lists = new LinkedHashMap<>();
 
     public void add(String section, Record figures) {
         add(section, figures, "");
+    }
+
+    /** Makes a section a list, with an element for each of several systems, which has its figures under the key given. */
+    public void list(String section, List<String> elements) {
+        lists.put(section, List.copyOf(elements));
     }
 
     /** Adds the same figures for the plan and for business as usual. */
@@ -32,9 +38,13 @@ public final class Outputs {
 
     /** Adds each component under its name and a suffix. An empty optional is left out. */
     public void add(String section, Record figures, String suffix) {
+        add(section, "", figures, suffix);
+    }
+
+    public void add(String section, String prefix, Record figures, String suffix) {
         Map<String, Value> fields = sections.computeIfAbsent(section, name -> new LinkedHashMap<>());
         members(figures).values().forEach((name, value) -> {
-            if (fields.put(name + suffix, value) != null) {
+            if (fields.put(prefix + name + suffix, value) != null) {
                 throw new IllegalStateException(section + "." + name + suffix + " is written twice");
             }
         });
@@ -43,6 +53,8 @@ public final class Outputs {
     public Value.Members toValue() {
         Map<String, Value> tree = new LinkedHashMap<>();
         sections.forEach((name, fields) -> tree.put(name, new Value.Members(fields)));
+        lists.forEach((section, keys) -> tree.put(
+                section, new Value.Items(keys.stream().map(tree::remove).toList())));
         return new Value.Members(tree);
     }
 
@@ -93,6 +105,10 @@ public final class Outputs {
         } else if (figure instanceof List<?> list) {
             return new Value.Items(
                     list.stream().map(item -> convert(item, name)).toList());
+        } else if (figure instanceof Map<?, ?> map) {
+            Map<String, Value> entries = new LinkedHashMap<>();
+            map.forEach((key, item) -> entries.put(String.valueOf(key), convert(item, name)));
+            return new Value.Members(entries);
         } else if (figure instanceof Record nested) {
             return members(nested);
         }

@@ -7,11 +7,13 @@ import dev.dervish.study.Value;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.SettingsInputs;
+import dev.dervish.study.site.SiteInputs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The answer to a request. Outputs are empty unless the status has a plan. */
 public record Result(Status status, Value.Members inputs, Value.Members outputs, List<Message> messages) {
@@ -29,7 +31,14 @@ public record Result(Status status, Value.Members inputs, Value.Members outputs,
 
     /** The steps of the series, for a result whose request was sound. */
     public TimeAxis axis() {
-        return new TimeAxis((int) input(LoadInputs.YEAR), (int) input(SettingsInputs.TIME_STEPS_PER_HOUR));
+        boolean stamped = !inputs.at(LoadInputs.SECTION.name(), LoadInputs.TIMESTAMPS.name())
+                .isBlank();
+        return new TimeAxis(
+                (int) input(LoadInputs.YEAR),
+                (int) input(SettingsInputs.TIME_STEPS_PER_HOUR),
+                stamped && inputs.at(SiteInputs.SECTION.name(), SiteInputs.TIME_ZONE.name()) instanceof Value.Text zone
+                        ? Optional.of(java.time.ZoneId.of(zone.value()))
+                        : Optional.empty());
     }
 
     private double input(Field<Integer> field) {

@@ -41,8 +41,16 @@ public final class LoadInputs {
 
     public static final Field<Series> LOADS_KW = SECTION.yearSeries("loads_kw", "kW", -1e8, 1e8)
             .means("Average power in each step, from 1 January 00:00. Negative only where net of existing PV");
+    public static final Field<List<String>> TIMESTAMPS = SECTION.choices("timestamps", List.of())
+            .means(
+                    "The start of each step of loads_kw, in ISO 8601. The study then follows the clock of Site.time_zone, through a whole leap year");
     public static final Field<Integer> YEAR = SECTION.whole("year", "", 1, 9999)
-            .means("The calendar that places weekends. Required with loads_kw; 2017 for reference buildings");
+            .means(
+                    "The calendar that places weekends. Required with loads_kw that have no timestamps; 2017 for reference buildings");
+    static final Field<Series> REACTIVE_LOADS_KVAR = SECTION.yearSeries("reactive_loads_kvar", "kvar", -1e8, 1e8)
+            .means("Reactive power in each step, for charges on kvar and kVA");
+    static final Field<Double> POWER_FACTOR = SECTION.number("power_factor", "", 0.1, 1)
+            .means("A constant power factor of the gross load, in place of that series");
     public static final Field<Boolean> LOADS_KW_IS_NET = SECTION.flag("loads_kw_is_net", true)
             .means("The load was metered after existing PV, whose output is added back");
     static final Field<String> DOE_REFERENCE_NAME =
@@ -83,15 +91,24 @@ public final class LoadInputs {
 
     private LoadInputs() {}
 
-    /** The study's calendar. While either input is faulty it is a stand-in, good for checking the rest. */
-    public static TimeAxis axis(Inputs load, Inputs settings) {
-        return new TimeAxis(load.find(YEAR).orElse(REFERENCE_YEAR), settings.get(SettingsInputs.TIME_STEPS_PER_HOUR));
+    public static boolean hasReactiveLoad(Inputs load) {
+        return load.given(REACTIVE_LOADS_KVAR) || load.given(POWER_FACTOR);
+    }
+
+    /** Zero if the request says nothing of it. */
+    public static Series reactiveKvar(Inputs load, Series grossKw, TimeAxis axis) {
+        return load.stampedSeries(REACTIVE_LOADS_KVAR, axis)
+                .orElseGet(() ->
+                        grossKw.times(Math.tan(Math.acos(load.find(POWER_FACTOR).orElse(1.0)))));
     }
 
     /** The rules that tie the fields together. */
     public static void check(Inputs load) {
         if (load.given(ANNUAL_KWH) && load.given(MONTHLY_TOTALS_KWH)) {
             load.reject(ANNUAL_KWH, "conflicts with monthly_totals_kwh", "Give only one of them");
+        }
+        if (load.given(REACTIVE_LOADS_KVAR)) {
+            ignored(load, POWER_FACTOR, REACTIVE_LOADS_KVAR);
         }
         if (load.given(LOADS_KW)) {
             checkSeries(load);
@@ -108,7 +125,7 @@ public final class LoadInputs {
     }
 
     private static void checkSeries(Inputs load) {
-        if (!load.given(YEAR)) {
+        if (!load.given(YEAR) && !load.given(TIMESTAMPS)) {
             load.missing(YEAR, "Give the year in which loads_kw was measured, so that its weekends meet the tariff's");
         }
         ignored(load, DOE_REFERENCE_NAME, LOADS_KW);

@@ -26,7 +26,7 @@ public final class LoadProfile {
 
     /** The load in kW. If it cannot be had, that is among the inputs' messages and the series means nothing. */
     public static Series resolve(Inputs load, Inputs site, TimeAxis axis, ReferenceBuildings buildings) {
-        if (Year.isLeap(axis.year())) {
+        if (Year.isLeap(axis.year()) && axis.zone().isEmpty()) {
             load.note(
                     LoadInputs.YEAR,
                     axis.year() + " is a leap year: as in REopt, the study keeps 29 February and ends on 30 December");
@@ -35,9 +35,14 @@ public final class LoadProfile {
         Field<?> named =
                 load.given(LoadInputs.DOE_REFERENCE_NAME) ? LoadInputs.DOE_REFERENCE_NAME : LoadInputs.BLENDED_NAMES;
         try {
-            return load.series(LoadInputs.LOADS_KW, axis).map(profile::scaled).orElseGet(profile::blend);
+            return load.stampedSeries(LoadInputs.LOADS_KW, axis)
+                    .map(profile::scaled)
+                    .orElseGet(profile::blend);
         } catch (ReferenceBuildings.Unavailable unavailable) {
-            load.reject(named, "needs the reference data, but " + unavailable.getMessage(), unavailable.advice());
+            load.reject(
+                    named,
+                    "needs the reference data, but " + unavailable.getMessage(),
+                    unavailable.advice() + ", or give loads_kw");
             return Series.constant(axis.steps(), 0);
         }
     }
@@ -66,8 +71,7 @@ public final class LoadProfile {
     private Series shape(String name) {
         return FlatShape.labelled(name)
                 .map(flat -> flat.on(axis))
-                .orElseGet(() ->
-                        alignWeekdays(buildings.hourlyShares(city(), name)).resampled(axis.steps()));
+                .orElseGet(() -> alignWeekdays(buildings.hourlyShares(city(), name)));
     }
 
     private ReferenceCity city() {
@@ -83,21 +87,16 @@ public final class LoadProfile {
         return ReferenceCity.labelled(load.get(LoadInputs.CITY));
     }
 
-    /** Drops days from the start until the weekdays agree, and fills the year's end from 52 weeks earlier. */
     private Series alignWeekdays(Series hourly) {
         if (axis.year() == LoadInputs.REFERENCE_YEAR) {
-            return hourly;
+            return axis.layOut(hourly);
         }
         int droppedDays = LocalDate.ofYearDay(axis.year(), 1).getDayOfWeek().getValue();
         load.note(
                 LoadInputs.YEAR,
                 "the reference profile of 2017 was moved " + droppedDays + (droppedDays == 1 ? " day" : " days")
                         + " earlier, so that its weekdays are those of " + axis.year());
-        int weeksHours = 52 * 7 * TimeAxis.HOURS_PER_DAY;
-        return Series.of(TimeAxis.HOURS, hour -> {
-            int source = hour + droppedDays * TimeAxis.HOURS_PER_DAY;
-            return hourly.get(source < TimeAxis.HOURS ? source : source - weeksHours);
-        });
+        return axis.layOutFromSunday(hourly, droppedDays);
     }
 
     private Series scaled(Series shapeKw) {

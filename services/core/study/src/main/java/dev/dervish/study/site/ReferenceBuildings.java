@@ -1,6 +1,7 @@
 package dev.dervish.study.site;
 
 import dev.dervish.study.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Where the DOE reference buildings' electric loads come from. */
 public interface ReferenceBuildings {
@@ -13,7 +14,7 @@ public interface ReferenceBuildings {
     final class Unavailable extends RuntimeException {
         private final String advice;
 
-        public Unavailable(String problem, String advice, Throwable cause) {
+        public Unavailable(String problem, String advice, @Nullable Throwable cause) {
             super(problem, cause);
             this.advice = advice;
         }

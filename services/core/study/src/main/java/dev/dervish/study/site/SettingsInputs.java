@@ -19,14 +19,19 @@ public final class SettingsInputs {
     public static final Field<Boolean> ADD_SOC_INCENTIVE = SECTION.flag("add_soc_incentive", true)
             .means("Among equally cheap schedules, take the one that keeps the battery fullest");
 
+    public static final Field<Boolean> CLIMATE_IN_OBJECTIVE =
+            SECTION.flag("include_climate_in_objective", false).means("The cost of CO2 is part of the life-cycle cost");
+    public static final Field<Boolean> HEALTH_IN_OBJECTIVE =
+            SECTION.flag("include_health_in_objective", false).means("So are the costs of NOx, SO2 and PM2.5");
+    public static final Field<Boolean> EXPORT_SERIES_IN_RESULTS = SECTION.flag(
+                    "include_export_cost_series_in_results", false)
+            .means("Report exports by the price that they earn, for each step and month");
+
     static {
         SECTION.flag("run_bau", true).noEffect("Business as usual is always computed");
         SECTION.text("solver_name").noEffect("Dervish chooses its engine and names it in the result");
-        SECTION.flag("include_export_cost_series_in_results", false).noEffect("Applies to exports");
+
         SECTION.flag("off_grid_flag", false).unsupported("Study the site as connected to the grid");
-        SECTION.flag("include_climate_in_objective", false)
-                .unsupported("Set it to false; the climate cost is still reported");
-        SECTION.flag("include_health_in_objective", false).unsupported("Set it to false");
     }
 
     private SettingsInputs() {}

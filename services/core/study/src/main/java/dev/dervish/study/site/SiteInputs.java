@@ -1,6 +1,9 @@
 package dev.dervish.study.site;
 
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
 import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import java.util.List;
 
@@ -17,25 +20,38 @@ public final class SiteInputs {
     public static final Field<Double> ROOF_SQUAREFEET =
             SECTION.number("roof_squarefeet", "sq ft", 0, 1e9).means("Roof open to new PV; unlimited if unset");
 
+    public static final Field<String> TIME_ZONE = SECTION.text("time_zone")
+            .means("The clock that the tariff follows, such as America/Denver. It applies to a load with timestamps");
+    public static final Field<String> SECTOR = SECTION.choice("sector", List.of("commercial/industrial", "federal"))
+            .byDefault("commercial/industrial")
+            .means("Selects the defaults for tax, discounting, escalation and ownership");
+    public static final Field<String> FEDERAL_PROCUREMENT_TYPE = SECTION.choice(
+                    "federal_procurement_type",
+                    List.of("fedowned_dirpurch", "fedowned_thirdparty", "privateowned_thirdparty"))
+            .means("Who owns and who pays; required in the federal sector");
+    public static final Field<String> FEDERAL_SECTOR_STATE = SECTION.text("federal_sector_state")
+            .means("A US state's name or code, which selects the federal escalation of the bill; national if unset");
+    public static final Field<Double> CO2_REDUCTION_MIN = SECTION.fraction("CO2_emissions_reduction_min_fraction")
+            .means("The least cut in life-cycle CO2 from business as usual");
+    public static final Field<Double> CO2_REDUCTION_MAX =
+            SECTION.fraction("CO2_emissions_reduction_max_fraction").means("The greatest such cut");
+    public static final Field<Double> RENEWABLE_MIN = SECTION.number("renewable_electricity_min_fraction", "", 0, 10)
+            .means("The least renewable energy, as a share of the load");
+    public static final Field<Double> RENEWABLE_MAX =
+            SECTION.number("renewable_electricity_max_fraction", "", 0, 10).means("The greatest such share");
+    public static final Field<Boolean> GRID_RENEWABLES_COUNT = SECTION.flag(
+                    "include_grid_renewable_fraction_in_RE_constraints", false)
+            .means("The grid's renewable share counts towards those targets");
+    public static final Field<Boolean> EXPORTS_OFFSET_EMISSIONS =
+            SECTION.flag("include_exported_elec_emissions_in_total", true).means("Exports offset the grid's emissions");
+    public static final Field<Boolean> EXPORTS_COUNT_AS_RENEWABLE = SECTION.flag(
+                    "include_exported_renewable_electricity_in_total", true)
+            .means("Exported energy counts towards the renewable share");
+
     static {
-        SECTION.choice("sector", List.of("commercial/industrial", "federal"))
-                .byDefault("commercial/industrial")
-                .unsupported("Leave it out, and set the tax, discount, escalation and incentive inputs yourself");
-        String targets = "Leave it out; the result reports the share that the cheapest plan reaches";
-        SECTION.fraction("CO2_emissions_reduction_min_fraction").unsupported(targets);
-        SECTION.fraction("CO2_emissions_reduction_max_fraction").byDefault(1.0).unsupported(targets);
-        SECTION.number("renewable_electricity_min_fraction", "", 0, 10).unsupported(targets);
-        SECTION.number("renewable_electricity_max_fraction", "", 0, 10)
-                .byDefault(10.0)
-                .unsupported(targets);
-        SECTION.text("federal_sector_state").noEffect("Applies to the federal sector");
-        SECTION.text("federal_procurement_type").noEffect("Applies to the federal sector");
         SECTION.whole("min_resil_time_steps", "steps", 0, 35_040).noEffect("Applies to outages");
         SECTION.flag("mg_tech_sizes_equal_grid_sizes", true).noEffect("Applies to outages");
-        SECTION.flag("include_grid_renewable_fraction_in_RE_constraints", false)
-                .noEffect("Applies to renewable targets");
-        SECTION.flag("include_exported_elec_emissions_in_total", true).noEffect("Applies to exports");
-        SECTION.flag("include_exported_renewable_electricity_in_total", true).noEffect("Applies to exports");
+
         SECTION.number("bau_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)
                 .noEffect("Business as usual is always computed");
         SECTION.number("bau_grid_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)
@@ -45,4 +61,13 @@ public final class SiteInputs {
     }
 
     private SiteInputs() {}
+
+    /** The section for work that does not depend on where the site is. */
+    public static Inputs withoutPlace(Value raw, Messages messages) {
+        Value.Members placed = raw instanceof Value.Members members ? members : Value.Members.NONE;
+        for (Field<Double> field : List.of(LATITUDE, LONGITUDE)) {
+            placed = raw.at(field.name()).isBlank() ? placed.with(field.name(), new Value.Quantity(0)) : placed;
+        }
+        return new Inputs(SECTION, placed, List.of(), messages);
+    }
 }

@@ -17,11 +17,20 @@ public final class UtilityInputs {
     public static final Field<Double> TRANSMISSION_LIMIT_KW = SECTION.number(
                     "transmission_limit_kw", "kW", 0, Section.NO_LIMIT)
             .byDefault(Section.NO_LIMIT)
-            .means("The most that the site may draw in any step; business as usual is exempt");
+            .means("The most that the site may draw and export together in any step; business as usual is exempt");
     public static final Field<Double> NET_METERING_LIMIT_KW = SECTION.number(
                     "net_metering_limit_kw", "kW", 0, Section.NO_LIMIT)
             .byDefault(0.0)
-            .means("Exports are not supported: refused above 0 if a technology could net meter");
+            .means("The most capacity, existing and new, with which the site may net meter; 0 for no net metering");
+    public static final Field<Boolean> ALLOW_SIMULTANEOUS = SECTION.flag("allow_simultaneous_export_import", true)
+            .means("The site may sell while it buys, as if it had two meters");
+    static final Field<Boolean> CO2_FROM_AVERT = SECTION.flag("co2_from_avert", false)
+            .means(
+                    "Fetch AVERT's factors if they are not at hand. They are used for CO2 either way, as Cambium is not looked up");
+    static final Field<String> AVERT_REGION = SECTION.choice(
+                    "avert_emissions_region",
+                    Arrays.stream(AvertRegion.values()).map(AvertRegion::label).toList())
+            .means("Whose emission factors to use; the site's own region if unset");
     public static final Field<Series> RENEWABLE_ENERGY_FRACTION_SERIES = SECTION.constantOrYearSeries(
                     "renewable_energy_fraction_series", "", 0, 1)
             .means("The renewable share of grid power");
@@ -37,8 +46,7 @@ public final class UtilityInputs {
                                     "lb/kWh",
                                     -1e3,
                                     1e3)
-                            .means("What the grid emits. Without it the result has no figures for "
-                                    + pollutant.symbol()),
+                            .means("What the grid emits; AVERT's factors if unset"),
                     SECTION.number("emissions_factor_" + pollutant.symbol() + "_decrease_fraction", "a year", -1, 1)
                             .byDefault(0.0459)
                             .means("How fast that factor falls, from the first year on")))
@@ -51,11 +59,8 @@ public final class UtilityInputs {
         SECTION.numbers("outage_start_time_steps", "", 0, 35_040).unsupported(outages);
         SECTION.numbers("outage_durations", "steps", 0, 35_040).unsupported(outages);
         SECTION.numbers("outage_probabilities", "", 0, 1).noEffect("Applies to outages");
-        SECTION.flag("allow_simultaneous_export_import", true).noEffect("Applies to exports");
-        String lookup = "Emission factors are not looked up; give them as series";
-        SECTION.flag("co2_from_avert", false).noEffect(lookup);
+        String lookup = "Cambium is not looked up";
         for (String name : List.of(
-                "avert_emissions_region",
                 "cambium_scenario",
                 "cambium_location_type",
                 "cambium_grid_level",

@@ -8,6 +8,12 @@ public interface Row {
         return plus(1, variable);
     }
 
+    /** Adds the terms; the constant is the caller's to move to the bounds. */
+    default Row plusTermsOf(Linear sum) {
+        sum.terms().forEach(term -> plus(term.coefficient(), term.variable()));
+        return this;
+    }
+
     default Row minus(Var variable) {
         return plus(-1, variable);
     }

@@ -1,6 +1,8 @@
 package dev.dervish.technology.model;
 
 import dev.dervish.study.TimeAxis;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Pollutant;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,14 +38,34 @@ public interface SiteModel {
 
     void addFixedCost(double presentCost);
 
-    /** Power made on site. */
+    /** Charges for each unit by which a sum of the year's decisions is above zero. */
+    void chargeExcess(Linear amount, double unitCost);
+
+    /** Takes some of what technologies share. The amount is a sum of the year's decisions. */
+    void claim(Resource resource, Linear amount);
+
+    /** Whether the grid takes that kind of export in this study. */
+    boolean buys(ExportKind kind);
+
+    /** Power that goes to the grid and never reaches the site. {@link Outlet} keeps track of it. */
+    Var export(int step, ExportKind kind);
+
+    /** A bound on all that an asset gives the site and the grid in a step, with the range that its sizes leave that bound. */
+    void boundOutput(int step, Linear outputKw, Linear leastKw, Linear mostKw);
+
+    void countAsRenewable(int step, Var powerKw);
+
+    /** Fuel that is burnt on site, with what each unit of the variable emits in an hour. */
+    void emit(int step, Var rate, Pollutant pollutant, double lbPerUnitHour);
+
+    /** Power made on site, for the site. */
     void generate(int step, Var powerKw);
 
     /** Power that a store gives back. */
     void discharge(int step, Var powerKw);
 
     /** Power that a store takes; with a limit given, from on-site generation alone. */
-    void charge(int step, Var powerKw, Optional<Limit> barredFromGrid);
+    void charge(int step, Var powerKw, double roundTripEfficiency, Optional<Limit> barredFromGrid);
 
     /** At most one of the two may be above zero. The first wins when it is at least {@code ratio} times the second. */
     void exclusive(Var first, Var second, double ratio);

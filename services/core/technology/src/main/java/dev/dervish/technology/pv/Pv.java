@@ -13,6 +13,7 @@ import dev.dervish.technology.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The PV technology. */
 public final class Pv implements Technology {
@@ -45,22 +46,29 @@ public final class Pv implements Technology {
             setting.utility()
                     .reject(
                             UtilityInputs.INTERCONNECTION_LIMIT_KW,
-                            "is below the " + Words.exact(existingKw) + " kW of PV.existing_kw",
+                            "is below the " + Words.exact(existingKw) + " kW of " + own.path(PvInputs.EXISTING_KW),
                             "Give the limit for existing and new capacity together");
         } else if (connection.amount() < Section.NO_LIMIT) {
             caps.add(new SizeLimits.Bound(connection.amount() - existingKw, connection.limit()));
         }
+        boolean oneOfSeveral = !own.label().equals(PvInputs.SECTION.name());
         return new PvArray(
+                own.label(),
+                oneOfSeveral ? Optional.of(own.find(PvInputs.NAME).orElse(own.label())) : Optional.empty(),
+                setting.axis(),
                 setting.economics(),
                 factors,
                 own.get(PvInputs.DEGRADATION_FRACTION),
                 existingKw,
                 new SizeLimits("kW", SizeLimits.Bound.of(PvInputs.MIN_KW, own), caps),
+                Optional.of(PvSpace.Footprint.of(own))
+                        .filter(area -> oneOfSeveral && space.cap().isPresent()),
                 own.get(PvInputs.CAN_CURTAIL)
                         ? Optional.empty()
                         : Optional.of(Limit.of(PvInputs.CAN_CURTAIL, own)
-                                .meaning("all output must be used on site, that of existing PV too")),
-                PvCosts.of(own, setting, space));
+                                .meaning("all output must be used or sold, that of existing PV too")),
+                possible(own) ? PvInputs.EXPORTS.read(own) : Set.of(),
+                PvCosts.of(own, setting, space, setting.axis().energyKwh(factors)));
     }
 
     @Override
@@ -74,13 +82,8 @@ public final class Pv implements Technology {
     }
 
     @Override
-    public boolean couldNetMeter(Inputs own) {
-        return possible(own) && own.get(PvInputs.CAN_NET_METER);
-    }
-
-    @Override
-    public boolean couldSell(Inputs own) {
-        return possible(own) && own.get(PvInputs.CAN_WHOLESALE);
+    public boolean allowsSeveral() {
+        return true;
     }
 
     private static boolean possible(Inputs own) {

@@ -1,120 +1,140 @@
 package dev.dervish.technology.pv;
 
-import dev.dervish.finance.CostCurve;
 import dev.dervish.finance.Economics;
+import dev.dervish.finance.Investment;
 import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Operation;
+import dev.dervish.technology.Purchase;
 import dev.dervish.technology.model.Limit;
-import dev.dervish.technology.model.Range;
+import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Outlet;
+import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Var;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * PV to be sized. The year that is solved is an average one: output is levelised over the project's life.
  *
+ * @param label where it stands in the request
+ * @param name what the request calls it, if it is one of several
  * @param mustUse the input that forbids curtailing, if it does
  */
 record PvArray(
+        String label,
+        Optional<String> name,
+        TimeAxis axis,
         Economics economics,
         Series productionFactors,
         double yearlyDegradation,
         double existingKw,
         SizeLimits limits,
+        Optional<PvSpace.Footprint> footprint,
         Optional<Limit> mustUse,
+        Set<ExportKind> exportRights,
         PvCosts costs)
         implements Asset {
 
     @Override
-    public String name() {
-        return PvInputs.SECTION.name();
-    }
-
-    @Override
     public Function<ToDoubleFunction<Var>, Operation> formulate(SiteModel model) {
-        Var newKw = purchase(model);
-        model.addFixedCost(costs.upkeep(existingKw).presentCost(economics));
+        Var newKw = Purchase.size(
+                model,
+                limits,
+                costs.incentives().cornersKw(costs.installed(), existingKw, Purchase.mostKw(limits)),
+                this::purchase,
+                economics);
+        model.addFixedCost(upkeep().presentCost(economics));
+        Linear sizeKw = Linear.of(newKw).plus(existingKw);
+        model.claim(Resource.CONNECTED_KW, sizeKw);
+        if (exportRights.contains(ExportKind.NET_METERING)) {
+            model.claim(Resource.NET_METERED_KW, sizeKw);
+        }
+        Optional<Var> roofKw = footprint.map(area -> area.claim(model, newKw));
         double levelization = economics.levelization(yearlyDegradation);
+        Outlet outlet = new Outlet(model, exportRights);
         Map<Integer, Var> usedKw = new HashMap<>();
         for (int step = 0; step < productionFactors.size(); step++) {
             double factor = productionFactors.get(step) * levelization;
             if (factor > 0) {
-                Var used = model.stepVariable();
-                usedKw.put(step, used);
-                model.generate(step, used);
-                Row output = model.stepRow(step).plus(used).plus(-factor, newKw);
-                if (mustUse.isPresent()) {
-                    output.flooredBy(mustUse.get()).exactly(factor * existingKw);
-                } else {
-                    output.atMost(factor * existingKw);
-                }
+                usedKw.put(step, writeStep(model, step, factor, newKw, outlet));
             }
         }
-        return solution ->
-                new PvOperation(this, solution.applyAsDouble(newKw), Series.of(productionFactors.size(), step -> {
-                    Var used = usedKw.get(step);
-                    return used == null ? 0 : solution.applyAsDouble(used);
-                }));
+        return solution -> new PvOperation(
+                this,
+                solution.applyAsDouble(newKw),
+                roofKw.map(solution::applyAsDouble).orElse(0.0),
+                Outlet.series(axis.steps(), usedKw, solution),
+                outlet.read(solution));
     }
 
-    /** The new capacity. On a cost curve it lies in one segment, which has its own price and its own fixed part. */
-    private Var purchase(SiteModel model) {
-        List<CostCurve.Segment> segments = costs.installed().segments();
-        if (segments.size() == 1) {
-            return model.size(
-                    limits, costs.purchase(segments.get(0).slopePerKw(), 1).presentCost(economics));
+    private Var writeStep(SiteModel model, int step, double factor, Var newKw, Outlet outlet) {
+        Var used = model.stepVariable();
+        model.generate(step, used);
+        model.countAsRenewable(step, used);
+        Linear availableKw = Linear.of(factor, newKw).plus(factor * existingKw);
+        model.boundOutput(step, availableKw, availableKw, availableKw);
+        Row output = model.stepRow(step).plus(used).plus(-factor, newKw);
+        for (Var sold : outlet.open(step)) {
+            output.plus(sold);
+            model.countAsRenewable(step, sold);
         }
-        Var newKw = model.size(limits, 0);
-        Row total = model.yearRow().minus(newKw);
-        List<List<Range>> alternatives = Stream.<List<Range>>generate(ArrayList::new)
-                .limit(segments.size())
-                .toList();
-        for (int index = 0; index < segments.size(); index++) {
-            CostCurve.Segment segment = segments.get(index);
-            Var partKw =
-                    model.yearVariable(costs.purchase(segment.slopePerKw(), 1).presentCost(economics));
-            Var chosen =
-                    model.yearVariable(costs.purchase(segment.intercept(), 0).presentCost(economics));
-            total.plus(partKw);
-            for (int alternative = 0; alternative < segments.size(); alternative++) {
-                alternatives
-                        .get(alternative)
-                        .addAll(
-                                alternative == index
-                                        ? List.of(
-                                                Range.fixed(chosen, 1),
-                                                new Range(partKw, segment.fromKw(), segment.toKw()))
-                                        : List.of(Range.fixed(chosen, 0), Range.fixed(partKw, 0)));
-            }
+        if (mustUse.isPresent()) {
+            output.flooredBy(mustUse.get()).exactly(factor * existingKw);
+        } else {
+            output.atMost(factor * existingKw);
         }
-        total.exactly(0);
-        model.choose(alternatives);
-        return newKw;
+        return used;
+    }
+
+    Investment purchase(double newKw) {
+        double cost = costs.installed().cost(newKw);
+        return new Investment(
+                new Investment.Item(name.orElse(label), newKw, "kW", false),
+                cost,
+                costs.incentives().ofNew(cost, newKw, existingKw),
+                costs.tax(),
+                costs.omCostPerKw() * newKw,
+                0,
+                0);
+    }
+
+    Investment upkeep() {
+        return Investment.existing(
+                name.orElse(label),
+                existingKw,
+                costs.omCostPerKw() * existingKw,
+                costs.incentives().ofExisting(existingKw));
     }
 
     @Override
     public Optional<Asset> existing() {
         SizeLimits.Bound none =
-                new SizeLimits.Bound(0, new Limit(PvInputs.EXISTING_KW.path(), Words.exact(existingKw)));
+                new SizeLimits.Bound(0, new Limit(label + "." + PvInputs.EXISTING_KW.name(), Words.exact(existingKw)));
         return existingKw > 0
                 ? Optional.of(new PvArray(
+                        label,
+                        name,
+                        axis,
                         economics,
                         productionFactors,
                         yearlyDegradation,
                         existingKw,
                         new SizeLimits("kW", none, List.of(none)),
+                        Optional.empty(),
                         mustUse,
+                        exportRights,
                         costs))
                 : Optional.empty();
     }

@@ -1,7 +1,7 @@
 package dev.dervish.technology.pv;
 
 import dev.dervish.finance.CostCurve;
-import dev.dervish.finance.Investment;
+import dev.dervish.finance.Incentives;
 import dev.dervish.finance.TaxTreatment;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -18,7 +18,11 @@ import java.util.stream.IntStream;
  * @param pricedAs the class whose price was assumed, if one was
  */
 record PvCosts(
-        CostCurve installed, double omCostPerKw, double rebatePerKw, TaxTreatment tax, Optional<SizeClass> pricedAs) {
+        CostCurve installed,
+        double omCostPerKw,
+        Incentives incentives,
+        TaxTreatment tax,
+        Optional<SizeClass> pricedAs) {
     private static final double ASSUMED_CAPACITY_FACTOR = 0.2;
     private static final double OM_COST_PER_KW_WITHOUT_CLASS = 18;
 
@@ -45,7 +49,7 @@ record PvCosts(
         }
     }
 
-    static PvCosts of(Inputs own, Setting setting, PvSpace space) {
+    static PvCosts of(Inputs own, Setting setting, PvSpace space, double yearOneKwhPerKw) {
         Optional<Series> given = own.find(PvInputs.INSTALLED_COST_PER_KW);
         boolean needsClass = own.given(PvInputs.SIZE_CLASS)
                 || given.map(prices -> prices.size() > 1).orElse(true);
@@ -80,8 +84,9 @@ record PvCosts(
                         ? new CostCurve(own.get(PvInputs.CURVE_SIZES_KW), prices)
                         : CostCurve.flat(prices.get(0)),
                 own.get(PvInputs.OM_COST_PER_KW),
-                own.get(PvInputs.FEDERAL_REBATE_PER_KW),
-                PvInputs.TAX.read(own, setting.economics(), false),
+                PvInputs.INCENTIVES.read(
+                        own, setting.economics(), yearOneKwhPerKw, own.get(PvInputs.DEGRADATION_FRACTION)),
+                PvInputs.TAX.read(own, setting.economics(), setting.sector(), false),
                 given.isEmpty() ? Optional.of(sizeClass) : Optional.empty());
     }
 
@@ -94,14 +99,5 @@ record PvCosts(
                 .map(room -> Math.min(room, wholeLoadKw))
                 .orElse(Math.min(maxKw, wholeLoadKw / 2));
         return Math.max(guessKw, own.get(PvInputs.MIN_KW));
-    }
-
-    /** A purchase at a given price, with the rebate and upkeep of a given size. */
-    Investment purchase(double capitalCost, double sizeKw) {
-        return new Investment(capitalCost, rebatePerKw * sizeKw, tax, omCostPerKw * sizeKw, 0, 0);
-    }
-
-    Investment upkeep(double sizeKw) {
-        return Investment.upkeep(omCostPerKw * sizeKw);
     }
 }

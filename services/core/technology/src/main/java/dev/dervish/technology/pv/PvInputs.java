@@ -1,9 +1,11 @@
 package dev.dervish.technology.pv;
 
+import dev.dervish.finance.IncentiveFields;
 import dev.dervish.finance.TaxFields;
 import dev.dervish.study.Series;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Section;
+import dev.dervish.technology.ExportFields;
 import java.util.List;
 
 /** The inputs of PV. Sizes are DC nameplate. */
@@ -33,10 +35,9 @@ final class PvInputs {
             .byDefault(0.005)
             .means("Loss of output from the second year on");
     static final Field<Boolean> CAN_CURTAIL = SECTION.flag("can_curtail", true).means("Output may be thrown away");
-    static final Field<Boolean> CAN_NET_METER =
-            SECTION.flag("can_net_meter", true).means("It may take part in net metering");
-    static final Field<Boolean> CAN_WHOLESALE =
-            SECTION.flag("can_wholesale", true).means("It may sell at the wholesale rate");
+    static final ExportFields EXPORTS = ExportFields.declare(SECTION, true);
+    static final Field<String> NAME =
+            SECTION.text("name").means("What the result calls this array, if PV is a list of several");
     static final Field<Series> INSTALLED_COST_PER_KW = SECTION.numbers("installed_cost_per_kw", "$/kW", 0, 1e5)
             .means("One price, or one for each size of the cost curve; the size class's if unset");
     static final Field<Series> CURVE_SIZES_KW = SECTION.numbers("tech_sizes_for_cost_curve", "kW", 0, Section.NO_LIMIT)
@@ -52,24 +53,9 @@ final class PvInputs {
             .byDefault(1)
             .means("1 is a roof mount; the others are on the ground, where default costs are higher");
     static final TaxFields TAX = TaxFields.declare(SECTION, "federal_itc_fraction");
-    static final Field<Double> FEDERAL_REBATE_PER_KW = SECTION.number("federal_rebate_per_kw", "$/kW", 0, 1e9)
-            .byDefault(0.0)
-            .means("Untaxed cash at purchase, which leaves the tax basis whole");
+    static final IncentiveFields INCENTIVES = new IncentiveFields(SECTION);
 
     static {
-        for (String payer : List.of("state", "utility")) {
-            String advice = "Set it to 0, and take the incentive off installed_cost_per_kw";
-            SECTION.fraction(payer + "_ibi_fraction").unsupported(advice);
-            SECTION.number(payer + "_rebate_per_kw", "$/kW", 0, 1e9).unsupported(advice);
-            SECTION.number(payer + "_ibi_max", "$", 0, 1e12).noEffect("Caps an incentive that is not supported");
-            SECTION.number(payer + "_rebate_max", "$", 0, 1e12).noEffect("Caps an incentive that is not supported");
-        }
-        SECTION.number("production_incentive_per_kwh", "$/kWh", 0, 1e9)
-                .unsupported("Set it to 0 to study the site without it");
-        String production = "Applies to the production incentive";
-        SECTION.number("production_incentive_max_benefit", "$", 0, 1e12).noEffect(production);
-        SECTION.whole("production_incentive_years", "years", 0, 100).noEffect(production);
-        SECTION.number("production_incentive_max_kw", "kW", 0, 1e12).noEffect(production);
         String series = "The production series already holds its effect";
         SECTION.number("tilt", "degrees", 0, 90).noEffect(series);
         SECTION.number("azimuth", "degrees", 0, 360).noEffect(series);
@@ -79,8 +65,7 @@ final class PvInputs {
         SECTION.number("dc_ac_ratio", "", 0, 2).noEffect(series);
         SECTION.fraction("inv_eff").noEffect(series);
         SECTION.number("radius", "miles", 0, 1e6).noEffect(series);
-        SECTION.text("name").noEffect("The result's section is always PV");
-        SECTION.flag("can_export_beyond_nem_limit", true).noEffect("Applies to net metering");
+
         SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
     }
 

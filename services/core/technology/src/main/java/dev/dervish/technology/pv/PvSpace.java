@@ -5,7 +5,11 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Resource;
+import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Var;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +20,33 @@ import java.util.Optional;
  * @param cap that amount, if no area that the array may use is left unlimited
  */
 record PvSpace(Optional<Double> statedKw, Optional<SizeLimits.Bound> cap) {
+    /** The area that one of several arrays takes, as they share the site. */
+    record Footprint(boolean onRoof, boolean onGround, double squareFeetPerKw, double acresPerKw) {
+        static Footprint of(Inputs pv) {
+            String location = pv.get(PvInputs.LOCATION);
+            double density = pv.get(PvInputs.KW_PER_SQUARE_FOOT);
+            return new Footprint(
+                    !location.equals("ground") && density > 0,
+                    !location.equals("roof"),
+                    density > 0 ? 1 / density : 0,
+                    pv.get(PvInputs.ACRES_PER_KW));
+        }
+
+        /** Returns the part that is on the roof. */
+        Var claim(SiteModel model, Var newKw) {
+            Var roofKw = model.yearVariable(0);
+            if (!onRoof) {
+                model.yearRow().plus(roofKw).atMost(0);
+            }
+            model.yearRow().plus(newKw).minus(roofKw).between(0, onGround ? Double.POSITIVE_INFINITY : 0);
+            model.claim(Resource.ROOF_SQUAREFEET, Linear.of(squareFeetPerKw, roofKw));
+            model.claim(
+                    Resource.LAND_ACRES,
+                    Linear.of(newKw).minus(Linear.of(roofKw)).times(acresPerKw));
+            return roofKw;
+        }
+    }
+
     static PvSpace of(Inputs pv, Inputs site) {
         String location = pv.get(PvInputs.LOCATION);
         List<Field<Double>> usable = switch (location) {

@@ -4,10 +4,13 @@ import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Inputs;
+import dev.dervish.study.site.ExportKind;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Operation;
+import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.Var;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -25,8 +28,21 @@ record Battery(
         implements Asset {
 
     @Override
-    public String name() {
-        return StorageInputs.SECTION.name();
+    public String label() {
+        return inputs.label();
+    }
+
+    @Override
+    public Set<ExportKind> exportRights() {
+        return StorageInputs.EXPORTS.read(inputs);
+    }
+
+    /** A battery counts against the grid's limits only if it may export. */
+    double claimPerKw(Resource resource) {
+        boolean counts = resource == Resource.CONNECTED_KW
+                ? !exportRights().isEmpty()
+                : resource == Resource.NET_METERED_KW && exportRights().contains(ExportKind.NET_METERING);
+        return counts ? 1 : 0;
     }
 
     @Override

@@ -5,16 +5,19 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
+import dev.dervish.study.site.Exports;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
+import dev.dervish.technology.model.Resource;
 import java.util.List;
 
 /**
  * A battery as built and run.
  *
  * @param built whether the fixed part of the cost is paid
+ * @param dischargeKw to the site and the grid together
  * @param storedKwh the energy held at the end of each step
  */
 record BatteryOperation(
@@ -25,7 +28,8 @@ record BatteryOperation(
         double initialKwh,
         Series chargeKw,
         Series dischargeKw,
-        Series storedKwh)
+        Series storedKwh,
+        Exports exports)
         implements Operation {
 
     record Figures(
@@ -35,11 +39,17 @@ record BatteryOperation(
             double chargeEfficiency,
             double dischargeEfficiency,
             Series socSeriesFraction,
-            Series storageToLoadSeriesKw) {}
+            Series storageToLoadSeriesKw,
+            Series storageToGridSeriesKw) {}
 
     @Override
-    public String name() {
-        return battery.name();
+    public String label() {
+        return battery.label();
+    }
+
+    @Override
+    public double claimed(Resource resource) {
+        return Operation.super.claimed(resource) + battery.claimPerKw(resource) * sizeKw;
     }
 
     @Override
@@ -63,15 +73,18 @@ record BatteryOperation(
     @Override
     public Power power() {
         return Power.storing(
-                dischargeKw,
+                dischargeKw.less(exports.totalKw()),
                 chargeKw,
                 battery.inputs().get(StorageInputs.CAN_GRID_CHARGE),
-                battery.chargeEfficiency() * battery.dischargeEfficiency());
+                battery.chargeEfficiency() * battery.dischargeEfficiency(),
+                exports);
     }
 
     @Override
     public void audit(Audit audit) {
         auditSizes(audit);
+        audit.exports("the battery's export", exports, battery.exportRights());
+        Series soldKw = exports.totalKw();
         Inputs inputs = battery.inputs();
         double lowestKwh = inputs.get(StorageInputs.SOC_MIN_FRACTION) * sizeKwh;
         double startKwh = inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)
@@ -82,7 +95,7 @@ record BatteryOperation(
             double inKw = chargeKw.get(step);
             double outKw = dischargeKw.get(step);
             audit.between("charging", step, 0, inKw, sizeKw);
-            audit.between("discharging", step, 0, outKw, sizeKw);
+            audit.between("discharging", step, soldKw.get(step), outKw, sizeKw);
             if (inKw > 0 && outKw > 0) {
                 audit.fail("the battery charges and discharges at once", step);
             }
@@ -151,6 +164,7 @@ record BatteryOperation(
                 battery.chargeEfficiency(),
                 battery.dischargeEfficiency(),
                 sizeKwh > 0 ? storedKwh.map(kwh -> Math.min(1, kwh / sizeKwh)) : Series.EMPTY,
-                sizeKwh > 0 ? dischargeKw : Series.EMPTY);
+                sizeKwh > 0 ? dischargeKw.less(exports.totalKw()) : Series.EMPTY,
+                sizeKwh > 0 ? exports.totalKw() : Series.EMPTY);
     }
 }

@@ -8,7 +8,10 @@ import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Outlet;
 import dev.dervish.technology.model.Range;
+import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
@@ -33,6 +36,7 @@ final class BatteryRows {
     private final Var capacityKwh;
     private final Var built;
     private final Var initialKwh;
+    private final Outlet outlet;
     private final List<Var> chargeKw = new ArrayList<>();
     private final List<Var> dischargeKw = new ArrayList<>();
     private final List<Var> usableKwh = new ArrayList<>();
@@ -51,6 +55,15 @@ final class BatteryRows {
                 battery.perKwh().presentCost(economics));
         built = model.yearVariable(battery.constant().presentCost(economics));
         initialKwh = model.yearVariable(0);
+        outlet = new Outlet(model, battery.exportRights());
+        model.claim(
+                Resource.CAPITAL,
+                Linear.of(battery.perKw().capitalCost(), powerKw)
+                        .plus(Linear.of(battery.perKwh().capitalCost(), capacityKwh))
+                        .plus(Linear.of(battery.constant().capitalCost(), built)));
+        for (Resource resource : Resource.values()) {
+            model.claim(resource, Linear.of(battery.claimPerKw(resource), powerKw));
+        }
         List<Range> with = List.of(Range.fixed(built, 1));
         List<Range> without = List.of(Range.fixed(built, 0), Range.fixed(capacityKwh, 0), Range.fixed(powerKw, 0));
         boolean fixedPart =
@@ -99,10 +112,12 @@ final class BatteryRows {
         double spentPerKw = model.axis().hoursPerStep() / battery.dischargeEfficiency();
         Var charge = model.stepVariable();
         // A battery that is not charging has no outlet but the site, which keeps the relaxation from burning power.
-        Var discharge = model.stepVariable(model.usefulKw(step));
+        Var toSite = model.stepVariable(model.usefulKw(step));
+        Var discharge = withExports(step, toSite);
         Var usable = model.stepVariable();
-        model.charge(step, charge, barredFromGrid);
-        model.discharge(step, discharge);
+        model.charge(step, charge, battery.chargeEfficiency() * battery.dischargeEfficiency(), barredFromGrid);
+        model.discharge(step, toSite);
+        model.boundOutput(step, Linear.of(discharge), Linear.ZERO, Linear.of(powerKw));
         model.exclusive(charge, discharge, spentPerKw / gainedPerKw);
         model.discourage(discharge, CYCLING_WEIGHT);
         if (battery.keepFull()) {
@@ -126,6 +141,18 @@ final class BatteryRows {
         chargeKw.add(charge);
         dischargeKw.add(discharge);
         usableKwh.add(usable);
+    }
+
+    private Var withExports(int step, Var toSite) {
+        List<Var> soldKw = outlet.open(step);
+        if (soldKw.isEmpty()) {
+            return toSite;
+        }
+        Var total = model.stepVariable();
+        Row sum = model.stepRow(step).plus(toSite).minus(total);
+        soldKw.forEach(sum::plus);
+        sum.exactly(0);
+        return total;
     }
 
     private void writeStart() {
@@ -169,7 +196,8 @@ final class BatteryRows {
                 solution.applyAsDouble(initialKwh),
                 series(chargeKw, solution),
                 series(dischargeKw, solution),
-                series(usableKwh, solution).map(usable -> usable + minFraction * sizeKwh));
+                series(usableKwh, solution).map(usable -> usable + minFraction * sizeKwh),
+                outlet.read(solution));
     }
 
     private static Series series(List<Var> variables, ToDoubleFunction<Var> solution) {

@@ -1,6 +1,7 @@
 package dev.dervish.technology.storage;
 
 import dev.dervish.finance.Investment;
+import dev.dervish.finance.Subsidy;
 import dev.dervish.finance.TaxTreatment;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
@@ -35,7 +36,7 @@ public final class Storage implements Technology {
     @Override
     public Asset model(Inputs own, Setting setting) {
         double cellsOneWay = Math.sqrt(own.get(StorageInputs.INTERNAL_EFFICIENCY));
-        TaxTreatment tax = StorageInputs.TAX.read(own, setting.economics(), true);
+        TaxTreatment tax = StorageInputs.TAX.read(own, setting.economics(), setting.sector(), true);
         if (!own.given(StorageInputs.CONSTANT.installedCost())) {
             own.note(
                     StorageInputs.CONSTANT.installedCost(),
@@ -65,8 +66,9 @@ public final class Storage implements Technology {
             Inputs own, StorageInputs.PartFields fields, double rebate, TaxTreatment tax, Setting setting) {
         double cost = own.get(fields.installedCost());
         Investment part = new Investment(
+                new Investment.Item(fields.name(), 1, fields.unit(), false),
                 cost,
-                rebate,
+                Subsidy.rebate(rebate),
                 tax,
                 cost * own.get(StorageInputs.OM_COST_FRACTION),
                 own.get(fields.replaceCost()),

@@ -3,6 +3,7 @@ package dev.dervish.technology.storage;
 import dev.dervish.finance.TaxFields;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Section;
+import dev.dervish.technology.ExportFields;
 
 /** The inputs of the battery. Power is measured on the AC side. */
 final class StorageInputs {
@@ -47,6 +48,8 @@ final class StorageInputs {
             .means("The lowest average state of charge over the year");
     static final Field<Boolean> CAN_GRID_CHARGE =
             SECTION.flag("can_grid_charge", true).means("If false, it charges from on-site generation alone");
+    static final ExportFields EXPORTS = ExportFields.declare(SECTION, false);
+
     static final PartFields POWER = part("per_kw", "$/kW", 968, "inverter", "the power electronics");
     static final PartFields ENERGY = part("per_kwh", "$/kWh", 253, "battery", "the cells");
     static final PartFields CONSTANT =
@@ -72,13 +75,20 @@ final class StorageInputs {
     }
 
     /** The cost inputs of one of the battery's three parts. */
-    record PartFields(Field<Double> installedCost, Field<Double> replaceCost, Field<Integer> replacementYear) {}
+    record PartFields(
+            String name,
+            String unit,
+            Field<Double> installedCost,
+            Field<Double> replaceCost,
+            Field<Integer> replacementYear) {}
 
     private StorageInputs() {}
 
     private static PartFields part(String suffix, String unit, double cost, String name, String what) {
         double most = unit.equals("$") ? 1e9 : 1e4;
         return new PartFields(
+                unit.equals("$") ? "Battery fixed cost" : unit.equals("$/kW") ? "Battery power" : "Battery capacity",
+                unit.replaceFirst("\\$/?", ""),
                 SECTION.number("installed_cost_" + suffix, unit, 0, most)
                         .byDefault(cost)
                         .means("The cost of " + what),

@@ -5,6 +5,7 @@ import dev.dervish.planning.Request;
 import dev.dervish.platform.stage.Stage;
 import dev.dervish.platform.stage.StudyState;
 import dev.dervish.platform.stage.StudyView;
+import dev.dervish.platform.wire.RecordedData;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.DataResolved;
 import dev.dervish.proto.v1.ReferenceBuilding;
@@ -13,16 +14,20 @@ import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.result.Status;
+import dev.dervish.study.site.AvertFactors;
+import dev.dervish.study.site.AvertRegion;
 import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.ReferenceCity;
+import dev.dervish.study.site.ReferenceData;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Fetches what a study needs from outside, and puts it in the study's own events. */
 @Singleton
 class DataStage implements Stage {
-    private final ReferenceBuildings source = ReferenceHome.buildings(stage -> {});
+    private final ReferenceData source = ReferenceHome.data(stage -> {});
 
     @Override
     public String name() {
@@ -48,9 +53,8 @@ class DataStage implements Stage {
     public List<StudyEvent.Builder> run(StudyView study) {
         Messages messages = new Messages();
         Recorder recorder = new Recorder();
-        boolean resolved = new Request(study.request(messages), messages)
-                .meteredLoad(recorder)
-                .isPresent();
+        boolean resolved =
+                new Request(study.request(messages), messages).resolve(recorder).isPresent();
         return List.of(
                 resolved
                         ? StudyEvent.newBuilder().setDataResolved(recorder.data)
@@ -61,7 +65,7 @@ class DataStage implements Stage {
         return source;
     }
 
-    private final class Recorder implements ReferenceBuildings {
+    private final class Recorder implements ReferenceData {
         private final DataResolved.Builder data = DataResolved.newBuilder();
 
         @Override
@@ -76,6 +80,19 @@ class DataStage implements Stage {
             double annualKwh = source.annualKwh(city, building);
             data.addBuildings(entry(city, building).setAnnualKwh(annualKwh));
             return annualKwh;
+        }
+
+        @Override
+        public Optional<AvertFactors> avert(
+                Optional<AvertRegion> named, double latitude, double longitude, boolean needed) {
+            try {
+                Optional<AvertFactors> found = source.avert(named, latitude, longitude, needed);
+                data.setAvert(RecordedData.record(found));
+                return found;
+            } catch (Unavailable failure) {
+                data.setAvert(RecordedData.record(failure));
+                throw failure;
+            }
         }
 
         private ReferenceBuilding.Builder entry(ReferenceCity city, String building) {

@@ -17,6 +17,7 @@ import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.LoadProfile;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.Timestamps;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
@@ -58,9 +59,10 @@ public class LoadService extends IngestionServiceGrpc.IngestionServiceImplBase {
         Inputs load = read.apply(LoadInputs.SECTION);
         // Only a reference building needs a place.
         boolean placeless = load.given(LoadInputs.LOADS_KW) && raw.at("Site").isBlank();
-        Inputs site = new Inputs(SiteInputs.SECTION, raw.at("Site"), List.of(), placeless ? new Messages() : messages);
+        Inputs site = placeless ? SiteInputs.withoutPlace(raw.at("Site"), messages) : read.apply(SiteInputs.SECTION);
         LoadInputs.check(load);
-        TimeAxis axis = LoadInputs.axis(load, read.apply(SettingsInputs.SECTION));
+        TimeAxis axis = Timestamps.axis(load, site, read.apply(SettingsInputs.SECTION));
+        load.requireSeriesFit(axis);
         BuildLoadResponse.Builder response = BuildLoadResponse.newBuilder();
         if (!messages.hasErrors()) {
             Series loadKw = LoadProfile.resolve(load, site, axis, data.source());

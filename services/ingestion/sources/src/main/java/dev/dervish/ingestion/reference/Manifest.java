@@ -1,12 +1,10 @@
 package dev.dervish.ingestion.reference;
 
+import dev.dervish.study.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,15 +16,7 @@ public record Manifest(String commit, List<Entry> entries) {
     /** One file, by its path under the repository's data folder. */
     public record Entry(String sha256, int bytes, String path) {
         static Entry of(String path, byte[] content) {
-            try {
-                return new Entry(
-                        HexFormat.of()
-                                .formatHex(MessageDigest.getInstance("SHA-256").digest(content)),
-                        content.length,
-                        path);
-            } catch (NoSuchAlgorithmException impossible) {
-                throw new IllegalStateException("every JDK has SHA-256", impossible);
-            }
+            return new Entry(Sha256.of(content), content.length, path);
         }
 
         /** Reads no more than the file should hold, and returns it only if it is the pinned one. */

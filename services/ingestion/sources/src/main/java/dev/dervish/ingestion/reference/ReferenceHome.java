@@ -1,6 +1,6 @@
 package dev.dervish.ingestion.reference;
 
-import dev.dervish.study.site.ReferenceBuildings;
+import dev.dervish.study.site.ReferenceData;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,8 +23,8 @@ public final class ReferenceHome {
         return variable("DERVISH_DATA_URL");
     }
 
-    public static ReferenceBuildings buildings(Consumer<String> progress) {
-        return new StoredBuildings(ReferenceHome::store, mirror(), progress);
+    public static ReferenceData data(Consumer<String> progress) {
+        return new StoredData(ReferenceHome::store, mirror(), progress);
     }
 
     private static Optional<String> variable(String name) {

@@ -74,7 +74,7 @@ class ReferenceDataTest {
     }
 
     private ReferenceBuildings buildings() {
-        return new StoredBuildings(() -> store, mirror, stage -> {});
+        return new StoredData(() -> store, mirror, stage -> {});
     }
 
     @Test

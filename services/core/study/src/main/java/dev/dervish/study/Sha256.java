@@ -1,4 +1,4 @@
-package dev.dervish.gateway.store;
+package dev.dervish.study;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

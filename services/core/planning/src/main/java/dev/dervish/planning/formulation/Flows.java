@@ -1,0 +1,68 @@
+package dev.dervish.planning.formulation;
+
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Pollutant;
+import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** The variables that technologies and the grid have declared, by step, for the rows that sum over them. */
+final class Flows {
+    /** Power that a store takes, and the share of it that is lost. */
+    record Charge(Var powerKw, double lossShare, boolean fromGridToo) {}
+
+    /** Power that is sold. */
+    record Sale(Var powerKw, ExportKind kind) {}
+
+    /** What a unit of a variable emits in an hour. */
+    record Emission(Var rate, Pollutant pollutant, double lbPerUnitHour) {}
+
+    /** A bound on what an asset gives, and the range that its sizes leave that bound. */
+    record Output(Linear kw, Linear leastKw, Linear mostKw) {}
+
+    /** Lists by step, most of which stay empty. */
+    static final class ByStep<T> {
+        private final Map<Integer, List<T>> entries = new HashMap<>();
+
+        void add(int step, T entry) {
+            entries.computeIfAbsent(step, unseen -> new ArrayList<>(1)).add(entry);
+        }
+
+        Stream<T> at(int step) {
+            return entries.getOrDefault(step, List.of()).stream();
+        }
+    }
+
+    final List<Var> importKw = new ArrayList<>();
+    final ByStep<Sale> sales = new ByStep<>();
+    final ByStep<Output> outputs = new ByStep<>();
+    final ByStep<Var> generatedKw = new ByStep<>();
+    final ByStep<Var> renewableKw = new ByStep<>();
+    final ByStep<Charge> charges = new ByStep<>();
+    final ByStep<Emission> emissions = new ByStep<>();
+
+    private final TimeAxis axis;
+
+    Flows(TimeAxis axis) {
+        this.axis = axis;
+    }
+
+    Linear boughtKw(int step) {
+        return Linear.of(importKw.get(step));
+    }
+
+    Linear soldKw(int step) {
+        return Linear.sum(sales.at(step).map(sale -> Linear.of(sale.powerKw())));
+    }
+
+    /** Something for each hour, summed over a month. */
+    Linear overMonth(int month, IntFunction<Linear> perHour) {
+        return Linear.sum(axis.stepsOf(month).mapToObj(perHour)).times(axis.hoursPerStep());
+    }
+}

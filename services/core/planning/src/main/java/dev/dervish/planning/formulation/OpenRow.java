@@ -1,0 +1,32 @@
+package dev.dervish.planning.formulation;
+
+import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Row;
+import dev.dervish.technology.model.Var;
+import java.util.function.Consumer;
+
+/** A row of the ojAlgo model, as a technology writes it. */
+record OpenRow(StagedRow row, Consumer<YearProgram.LimitedSide> limitedSides) implements Row {
+    @Override
+    public Row plus(double coefficient, Var variable) {
+        row.add(variable.index(), Decimals.of(coefficient));
+        return this;
+    }
+
+    @Override
+    public Row cappedBy(Limit limit) {
+        limitedSides.accept(new YearProgram.LimitedSide(row.index, true, limit));
+        return this;
+    }
+
+    @Override
+    public Row flooredBy(Limit limit) {
+        limitedSides.accept(new YearProgram.LimitedSide(row.index, false, limit));
+        return this;
+    }
+
+    @Override
+    public void between(double least, double most) {
+        row.lower(Decimals.bound(least)).upper(Decimals.bound(most));
+    }
+}

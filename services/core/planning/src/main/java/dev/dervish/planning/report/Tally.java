@@ -1,0 +1,103 @@
+package dev.dervish.planning.report;
+
+import dev.dervish.planning.site.Dispatch;
+import dev.dervish.planning.site.Footprint;
+import dev.dervish.planning.site.Site;
+import dev.dervish.study.Series;
+import dev.dervish.study.site.Pollutant;
+import dev.dervish.technology.Operation;
+import dev.dervish.technology.Power;
+import dev.dervish.technology.Routing;
+import java.util.Optional;
+
+/** A dispatch's emissions and renewable energy. */
+public final class Tally {
+    private final Site site;
+    private final Dispatch dispatch;
+    private final Power power;
+    private final Routing routing;
+
+    Tally(Site site, Dispatch dispatch) {
+        this.site = site;
+        this.dispatch = dispatch;
+        power = dispatch.totalPower();
+        routing = dispatch.generationToStorageKw()
+                .map(chosenKw -> new Routing(power.generatedKw(), chosenKw))
+                .orElseGet(() -> Routing.of(power, site.loadKw()));
+    }
+
+    public Power power() {
+        return power;
+    }
+
+    Routing routing() {
+        return routing;
+    }
+
+    /** In the base year, before the grid gets cleaner. */
+    double gridLb(Footprint.Harm harm) {
+        Series netKw = site.footprint().exportsOffset()
+                ? dispatch.importKw().minus(power.exports().totalKw())
+                : dispatch.importKw();
+        return site.axis().energyKwh(netKw.times(harm.gridLbPerKwh()));
+    }
+
+    double onSiteLb(Pollutant pollutant) {
+        return dispatch.operations().stream()
+                .mapToDouble(operation -> operation.emittedLb(pollutant))
+                .sum();
+    }
+
+    /** Empty if the pollutant has no factors. */
+    public Optional<Double> lifeCycleLb(Pollutant pollutant) {
+        return harm(pollutant).map(harm -> harm.years().of(gridLb(harm), onSiteLb(pollutant)));
+    }
+
+    /** Empty if it has no factors or no price. */
+    Optional<Double> cost(Pollutant pollutant) {
+        return harm(pollutant)
+                .flatMap(harm -> harm.dollars().map(dollars -> dollars.of(gridLb(harm), onSiteLb(pollutant))));
+    }
+
+    double costInObjective() {
+        return site.footprint().harms().entrySet().stream()
+                .filter(harm -> harm.getValue().inObjective())
+                .mapToDouble(harm -> cost(harm.getKey()).orElseThrow())
+                .sum();
+    }
+
+    private Optional<Footprint.Harm> harm(Pollutant pollutant) {
+        return Optional.ofNullable(site.footprint().harms().get(pollutant));
+    }
+
+    Series gridToStorageKw() {
+        return power.chargedKw().less(routing.generationToStorageKw()).combine(dispatch.importKw(), Math::min);
+    }
+
+    private Series lostKw(Series chargeKw) {
+        return chargeKw.times(
+                power.chargeLossKw().combine(power.chargedKw(), (lost, charged) -> charged > 0 ? lost / charged : 0));
+    }
+
+    double onSiteRenewableKwh() {
+        Series goneKw = lostKw(routing.generationToStorageKw());
+        return dispatch.operations().stream()
+                        .mapToDouble(Operation::renewableKwh)
+                        .sum()
+                - site.axis()
+                        .energyKwh(
+                                site.footprint().renewables().exportsCount()
+                                        ? goneKw
+                                        : goneKw.plus(power.exports().totalKw()));
+    }
+
+    Optional<Double> gridRenewableKwh() {
+        return site.footprint()
+                .renewables()
+                .gridShare()
+                .map(share -> site.axis()
+                        .energyKwh(dispatch.importKw()
+                                .minus(lostKw(gridToStorageKw()))
+                                .times(share)));
+    }
+}

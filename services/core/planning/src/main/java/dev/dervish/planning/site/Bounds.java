@@ -1,0 +1,47 @@
+package dev.dervish.planning.site;
+
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.input.Section;
+import dev.dervish.technology.model.SizeLimits;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+
+/** The least and the most that the request allows of something. */
+public record Bounds(Optional<SizeLimits.Bound> floor, Optional<SizeLimits.Bound> cap) {
+    public static final Bounds NONE = new Bounds(Optional.empty(), Optional.empty());
+
+    /** A floor of zero is none. */
+    public static Bounds of(Inputs inputs, Field<Double> least, Field<Double> most) {
+        return new Bounds(stated(inputs, least).filter(floor -> floor.amount() > 0), stated(inputs, most));
+    }
+
+    /** A cap at {@link Section#NO_LIMIT} is none. */
+    public static Bounds upTo(Inputs inputs, Field<Double> most) {
+        return new Bounds(Optional.empty(), stated(inputs, most).filter(cap -> cap.amount() < Section.NO_LIMIT));
+    }
+
+    static Optional<SizeLimits.Bound> stated(Inputs inputs, Field<Double> field) {
+        return inputs.find(field).map(amount -> SizeLimits.Bound.of(field, inputs));
+    }
+
+    public boolean isSet() {
+        return !equals(NONE);
+    }
+
+    public double least() {
+        return floor.map(SizeLimits.Bound::amount).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    public double most() {
+        return cap.map(SizeLimits.Bound::amount).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same limits in another measure; one that falls turns the floor into the cap. */
+    public Bounds map(DoubleUnaryOperator measure, boolean falls) {
+        Function<SizeLimits.Bound, SizeLimits.Bound> convert =
+                bound -> new SizeLimits.Bound(measure.applyAsDouble(bound.amount()), bound.limit());
+        return new Bounds((falls ? cap : floor).map(convert), (falls ? floor : cap).map(convert));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.dervish.planning.site;
+
+import dev.dervish.finance.FinancialInputs;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.site.GridEmissions;
+import dev.dervish.study.site.LoadInputs;
+import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.UtilityInputs;
+import dev.dervish.tariff.Tariff;
+import dev.dervish.technology.Asset;
+import dev.dervish.technology.Setting;
+import dev.dervish.technology.model.Resource;
+import java.util.List;
+import java.util.Map;
+
+/** Puts a site together from checked inputs and modelled assets. */
+public final class SiteReader {
+    private SiteReader() {}
+
+    public static Site read(
+            Setting setting, Inputs load, Inputs financial, Tariff tariff, GridEmissions grid, List<Asset> assets) {
+        TimeAxis axis = setting.axis();
+        Series meteredKw = setting.meteredLoadKw();
+        Series grossKw = gross(load, LoadInputs.LOADS_KW_IS_NET, meteredKw, assets);
+        LoadInputs.requireNotNegative(load, grossKw, axis);
+        Series criticalKw = load.stampedSeries(LoadInputs.CRITICAL_LOADS_KW, axis)
+                .orElseGet(() -> meteredKw.times(load.get(LoadInputs.CRITICAL_LOAD_FRACTION)));
+        return new Site(
+                new Site.Load(
+                        grossKw,
+                        LoadInputs.reactiveKvar(load, grossKw, axis),
+                        gross(load, LoadInputs.CRITICAL_LOADS_KW_IS_NET, criticalKw, assets)),
+                tariff,
+                setting.economics(),
+                Connection.read(setting.utility(), grossKw),
+                Footprint.read(grid, setting, financial),
+                Map.of(
+                        Resource.CAPITAL,
+                                Bounds.of(financial, FinancialInputs.MIN_CAPITAL, FinancialInputs.MAX_CAPITAL),
+                        Resource.CONNECTED_KW, Bounds.upTo(setting.utility(), UtilityInputs.INTERCONNECTION_LIMIT_KW),
+                        Resource.ROOF_SQUAREFEET, Bounds.upTo(setting.site(), SiteInputs.ROOF_SQUAREFEET),
+                        Resource.LAND_ACRES, Bounds.upTo(setting.site(), SiteInputs.LAND_ACRES)),
+                assets);
+    }
+
+    private static Series gross(Inputs load, Field<Boolean> isNet, Series meteredKw, List<Asset> assets) {
+        List<Series> hiddenKw = assets.stream()
+                .flatMap(asset -> asset.existingOutputKw().stream())
+                .filter(output -> load.get(isNet))
+                .toList();
+        if (!hiddenKw.isEmpty()) {
+            load.note(
+                    isNet,
+                    "the load is taken as metered after existing generation, whose first-year output was added back");
+        }
+        return hiddenKw.stream().reduce(meteredKw, Series::plus);
+    }
+}
