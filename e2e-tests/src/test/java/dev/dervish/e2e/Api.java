@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dervish.study.Words;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -62,6 +63,16 @@ record Api(int port, String key) {
 
     Reply get(String path) {
         return call("GET", path, "");
+    }
+
+    InputStream download(String path) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response = CLIENT.send(
+                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                        .header("X-Api-Key", key)
+                        .build(),
+                HttpResponse.BodyHandlers.ofInputStream());
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
     }
 
     static void eventually(String what, Callable<Boolean> holds) {

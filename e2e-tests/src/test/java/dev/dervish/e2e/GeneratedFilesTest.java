@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,18 @@ class GeneratedFilesTest {
     }
 
     /** The file stays in the build folder, for the benchmark. */
+    @Test
+    void theSameOfficeIsProvenWithNetMeteringTiersAndARatchet(@TempDir Path folder) throws Exception {
+        Path tiered = Files.writeString(
+                Project.ROOT.resolve("e2e-tests/target/office-tiered.json"),
+                MadeRequests.tiered().toString());
+        JsonNode result = new Launcher(folder).succeed("run", tiered, "--json").json();
+        assertThat(Stream.of("/status", "/outputs/Solver/engine", "/outputs/ElectricTariff/export_regime")
+                        .map(path -> result.at(path).asText()))
+                .containsExactly("optimal", "barrier", "net_metering");
+    }
+
+    /** So does this one. */
     @Test
     void theSameOfficeRunsAtFifteenMinutesWithHigherPeaks(@TempDir Path folder) throws Exception {
         Path finer =

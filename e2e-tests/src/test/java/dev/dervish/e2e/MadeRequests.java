@@ -1,10 +1,72 @@
 package dev.dervish.e2e;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dervish.study.TimeAxis;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Requests for the platform's tests. */
 final class MadeRequests {
+    static final String ZONE = "America/Los_Angeles";
+
     private MadeRequests() {}
+
+    /** Each hour of 2024 by the local clock. */
+    static Stream<String> leapYear() {
+        java.time.ZonedDateTime start = LocalDate.of(2024, 1, 1).atStartOfDay(java.time.ZoneId.of(ZONE));
+        return IntStream.range(0, TimeAxis.LEAP_HOURS)
+                .mapToObj(hour -> start.plusHours(hour).toLocalDateTime().toString());
+    }
+
+    /** The example office with net metering, falling energy tiers, rising demand tiers and a ratchet. */
+    static ObjectNode tiered() throws IOException {
+        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(Project.EXAMPLE.toFile());
+        request.withObjectProperty("ElectricUtility").put("net_metering_limit_kw", 2500);
+        ((ObjectNode) request.at("/ElectricTariff/urdb_response")).setAll((ObjectNode) Launcher.JSON.readTree("""
+{"energyratestructure": [[{"rate": 0.095, "max": 150000}, {"rate": 0.075}], [{"rate": 0.135, "max": 150000}, {"rate": 0.115}],
+                         [{"rate": 0.21, "max": 150000}, {"rate": 0.19}]],
+ "flatdemandstructure": [[{"rate": 16, "max": 500}, {"rate": 19}]], "lookbackpercent": 0.8, "lookbackrange": 11}"""));
+        return request;
+    }
+
+    /** That office in a dated leap year, with two arrays, every kind of incentive and a replacement. */
+    static ObjectNode everyDollar() throws IOException {
+        ObjectNode request = tiered();
+        ObjectNode load = request.withObjectProperty("ElectricLoad").put("year", 2024);
+        leapYear().forEach(load.putArray("timestamps")::add);
+        IntStream.range(0, 24)
+                .forEach(hour -> load.withArrayProperty("loads_kw").add(500));
+        request.withObjectProperty("Site").put("time_zone", ZONE);
+        ObjectNode array = (ObjectNode) request.get("PV");
+        request.putArray("PV")
+                .add(array.deepCopy()
+                        .put("max_kw", 1500)
+                        .put("state_ibi_fraction", 0.1)
+                        .put("state_ibi_max", 1e5)
+                        .put("utility_rebate_per_kw", 50)
+                        .put("federal_rebate_per_kw", 20)
+                        .put("macrs_bonus_fraction", 0.4))
+                .add(array.deepCopy()
+                        .put("max_kw", 700)
+                        .put("existing_kw", 200)
+                        .put("production_incentive_per_kwh", 0.02)
+                        .put("production_incentive_years", 7));
+        request.withObjectProperty("ElectricStorage")
+                .put("min_kw", 100)
+                .put("max_kw", 100)
+                .put("min_kwh", 200)
+                .put("max_kwh", 200)
+                .put("replace_cost_per_kwh", 120)
+                .put("macrs_option_years", 7)
+                .put("macrs_bonus_fraction", 0);
+        request.withObjectProperty("Financial")
+                .put("owner_discount_rate_fraction", 0.08)
+                .put("owner_tax_rate_fraction", 0.3);
+        return request;
+    }
 
     /** No technology and a steady load, so that the bill is $876 for each kW. */
     static String flat(int loadKw) {

@@ -1,9 +1,11 @@
 package dev.dervish.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dervish.platform.log.Topic;
+import dev.dervish.study.TimeAxis;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ class PlatformStudiesTest {
     private String assertSameAsCommandLine(Path request) throws Exception {
         String id = api.submit(Files.readString(request));
         JsonNode local = Api.comparable(
-                new Launcher(folder).succeed("run", request, "--json").json());
+                new Launcher(cluster.folder).succeed("run", request, "--json").json());
         assertThat(Api.comparable(api.result(id)).equals(local))
                 .as("the results are equal to the last digit")
                 .isTrue();
@@ -86,6 +88,21 @@ class PlatformStudiesTest {
     }
 
     @Test
+    void tiersArraysAndACalendarReachTheServicesAndTheProForma() throws Exception {
+        String id = assertSameAsCommandLine(Files.writeString(
+                folder.resolve("request.json"), MadeRequests.everyDollar().toString()));
+        try (org.apache.poi.ss.usermodel.Workbook book =
+                new org.apache.poi.xssf.usermodel.XSSFWorkbook(api.download("/v3/job/" + id + "/proforma"))) {
+            assertThat(ProFormaTest.npv(book))
+                    .isCloseTo(api.result(id).at("/outputs/Financial/npv").asDouble(), within(0.01));
+        }
+        assertThat(api.get("/v3/job/" + id + "/resilience_stats")
+                        .expect(200)
+                        .at("/outage_sim_results/resilience_by_time_step"))
+                .hasSize(TimeAxis.LEAP_HOURS);
+    }
+
+    @Test
     void aBuildingsDataTravelsInTheStudysEvents() throws Exception {
         String request = MadeRequests.flat(10).replace("FlatLoad", "Hospital");
         JsonNode without = api.result(api.submit(request));
@@ -93,6 +110,9 @@ class PlatformStudiesTest {
         assertThat(without.at("/messages/errors").toString()).contains("data import");
         new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
         JsonNode result = api.result(api.submit(request));
+        assertThat(result.at("/outputs/ElectricUtility/avert_emissions_region").asText())
+                .isEqualTo("Rocky Mountains");
+        assertSameAsCommandLine(Files.writeString(folder.resolve("building.json"), request));
         JsonNode load = api.get(
                         "/v3/simulated_load?latitude=40&longitude=-105&doe_reference_name=Hospital&annual_kwh=87600")
                 .expect(200);
@@ -121,6 +141,9 @@ class PlatformStudiesTest {
 
         String id = api.submit(MadeRequests.flat(10, ", \"ElectricUtility\": {\"transmission_limit_kw\": 5}"));
         assertThat(api.result(id).get("ending").asText()).isEqualTo("infeasible");
+        api.get("/v3/job/" + id + "/proforma").expect(409);
+        api.call("POST", "/v3/job", MadeRequests.flat(1), "Content-Encoding", "br")
+                .expect(400);
         JsonNode infeasible = api.get("/v3/job/" + id + "/results").expect(400);
         assertThat(infeasible.get("status").asText()).isEqualTo("error");
         assertThat(infeasible.at("/messages/errors").has("ElectricUtility.transmission_limit_kw"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.outage.Island;
@@ -15,12 +16,15 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.study.result.Result;
+import dev.dervish.study.site.ReferenceData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,41 @@ class ReferenceCasesTest {
         assertThat(outputs.at("/Solver/engine").asText()).isEqualTo("barrier");
     }
 
+    @Test
+    void tariffsExportsIncentivesAndTargetsHold() throws Exception {
+        new Launcher(folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
+        try (Workers workers = new Workers(2)) {
+            for (String name : List.of(
+                    "tiered-energy",
+                    "tiered-tou-demand",
+                    "declining-tiers",
+                    "lookback-months",
+                    "lookback-range",
+                    "lookback-urdb",
+                    "coincident-peak",
+                    "net-metering-exceeded",
+                    "net-metering-limit",
+                    "january-export",
+                    "sub-hourly-sell-rate",
+                    "complex-incentives",
+                    "co2-reduction-target")) {
+                Path example = Project.shared("cases/jl-" + name);
+                Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, workers);
+                assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
+            }
+        }
+        ReferenceData data = InProcess.data(folder);
+        BiFunction<Double, Double, String> region =
+                (latitude, longitude) -> data.avert(Optional.empty(), latitude, longitude, false)
+                        .map(found -> found.region() + (found.metersAway() > 0 ? " nearby" : ""))
+                        .orElse("none");
+        assertThat(region.apply(61.2, -149.8)).as("Anchorage").isEqualTo("AKGD");
+        assertThat(region.apply(21.45, -158.0)).as("Oahu").isEqualTo("HIOA");
+        assertThat(region.apply(19.6, -155.5)).as("Hawaii").isEqualTo("HIMS");
+        assertThat(region.apply(49.05, -110.0)).as("three miles into Canada").isEqualTo("NW nearby");
+        assertThat(region.apply(49.1, -110.0)).as("seven miles into Canada").isEqualTo("none");
+    }
+
     private static void assertHolds(Path example, JsonNode outputs) throws IOException {
         JsonNode checks = Launcher.JSON
                 .readTree(example.resolve("expected.json").toFile())
@@ -67,8 +106,14 @@ class ReferenceCasesTest {
             String path = check.get("path").asText();
             double expected = check.get("value").asDouble();
             double allowed = check.path("atol").asDouble() + check.path("rtol").asDouble() * Math.abs(expected);
-            softly.assertThat(outputs.at("/" + path.replace('.', '/')).asDouble(Double.NaN))
-                    .as(path)
+            JsonNode found = outputs.at("/" + path.replace('.', '/'));
+            softly.assertThat(
+                            check.has("reduce") && found.isArray()
+                                    ? found.valueStream()
+                                            .mapToDouble(JsonNode::asDouble)
+                                            .sum()
+                                    : found.asDouble(Double.NaN))
+                    .as("%s of %s", path, example.getFileName())
                     .isCloseTo(expected, within(allowed));
         }));
     }

@@ -54,9 +54,10 @@ public final class Serve implements Callable<Integer> {
     String jdbcUrl = "";
 
     public static void main(String[] args) {
-        // Until Quarkus has read its settings, all logging is held in a queue.
+        // The floor for all loggers. It spares the queue that holds the broker's chatter until Quarkus has read its
+        // settings.
         System.setProperty(
-                "logging.initial-configurator.min-level", String.valueOf(java.util.logging.Level.SEVERE.intValue()));
+                "logging.initial-configurator.min-level", String.valueOf(java.util.logging.Level.WARNING.intValue()));
         System.exit(new CommandLine(new Serve()).setExpandAtFiles(false).execute(args));
     }
 

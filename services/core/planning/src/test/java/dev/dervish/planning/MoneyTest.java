@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
+import dev.dervish.study.result.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -57,6 +58,21 @@ class MoneyTest {
                         .withPv(100)
                         .set("Financial.min_initial_capital_costs_before_incentives", 3000)))
                 .isCloseTo(30, Answer.KILOWATT);
+    }
+
+    @Test
+    void aBudgetBelowTheBatterysFixedCostBlamesNoBystander() {
+        Result result = Requests.plain()
+                .withPv(80)
+                .set("PV.max_kw", 10)
+                .withIdealBattery(1, 1)
+                .set("ElectricStorage.installed_cost_constant", 5000)
+                .set("ElectricStorage.min_kwh", 10)
+                .set("Financial.max_initial_capital_costs_before_incentives", 4000)
+                .run();
+        assertThat(result.messages(Message.Level.ERROR).stream().map(Message::path))
+                .containsExactlyInAnyOrder(
+                        "ElectricStorage.min_kwh", "Financial.max_initial_capital_costs_before_incentives");
     }
 
     @Test

@@ -29,7 +29,7 @@ final class RandomTariff {
         List<Series> schedule = Requests.schedule(hour -> hour >= 12 && hour < 19 ? 1 : 0);
         List<Object> offPeak = energyTiers();
         request.energyTiers()
-                .urdb("energyratestructure", List.of(offPeak, random.nextBoolean() ? energyTiers() : offPeak))
+                .urdb("energyratestructure", List.of(offPeak, seed % 5 == 1 ? energyTiers() : offPeak))
                 .urdb("energyweekdayschedule", schedule)
                 .urdb("fueladjustmentsmonthly", Series.of(12, month -> between(0, 0.01)))
                 .flatDemandTiers(demandTiers().toArray())

@@ -7,8 +7,10 @@ import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -40,6 +42,7 @@ final class Flows {
     }
 
     final List<Var> importKw = new ArrayList<>();
+    final Set<Var> storesKw = new LinkedHashSet<>();
     final ByStep<Sale> sales = new ByStep<>();
     final ByStep<Output> outputs = new ByStep<>();
     final ByStep<Var> generatedKw = new ByStep<>();

@@ -156,6 +156,11 @@ final class ModelBuilder implements SiteModel {
         return monthRow(month);
     }
 
+    /** No step can draw more. */
+    Linear mostDrawKw() {
+        return Linear.sum(flows.storesKw.stream().map(Linear::of)).plus(loadKw.max());
+    }
+
     Linear claimed(Resource resource) {
         return claims.getOrDefault(resource, Linear.ZERO);
     }
@@ -285,7 +290,8 @@ final class ModelBuilder implements SiteModel {
     }
 
     @Override
-    public void charge(int step, Var powerKw, double roundTripEfficiency, Optional<Limit> barredFromGrid) {
+    public void charge(int step, Var powerKw, Var sizeKw, double roundTripEfficiency, Optional<Limit> barredFromGrid) {
+        flows.storesKw.add(sizeKw);
         flows.charges.add(step, new Flows.Charge(powerKw, 1 - roundTripEfficiency, barredFromGrid.isEmpty()));
         bus.draw(step, powerKw, barredFromGrid);
     }

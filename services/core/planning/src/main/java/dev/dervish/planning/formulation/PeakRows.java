@@ -50,6 +50,16 @@ final class PeakRows {
                 .map(charge -> ratchet || priced.test(charge.month()) ? Linear.of(peak(charge, timed)) : Linear.ZERO)
                 .toList();
         billed.addAll(ratchet ? ratcheted(peaks) : peaks);
+        for (int month = 0; ratchet && month < TimeAxis.MONTHS; month++) {
+            // A month that is paid to accept a higher floor would otherwise take one without end.
+            Linear room = model.mostDrawKw()
+                    .plus(
+                            terms.flat().stream().anyMatch(DemandCharge::apparent)
+                                    ? reactiveKvar.map(Math::abs).max()
+                                    : 0)
+                    .minus(billed.get(month));
+            model.anchorRow(month).plusTermsOf(room).atLeast(-room.constant());
+        }
     }
 
     /** A window's mean is summed step by step, so that no row reaches further back than one. */

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * @param stakes for each wedge, what it would cost if all the energy lay in it
  */
 record UnevenTiers(int month, Var cost, Linear energyKwh, Linear demandKw, Map<Wedge, Linear> stakes) implements Curve {
-    /** A box is split round the point, with this much room on each side at first. */
-    private static final double FIRST_REACH = 1.05;
+    /** An open end of a span is cut this many times beyond the point. */
+    private static final double FIRST_REACH = 1.25;
 
     static double cost(Linear energyKwh, Linear demandKw, Map<Wedge, Linear> stakes, double[] point) {
         double kwh = energyKwh.at(point);
@@ -56,8 +56,11 @@ record UnevenTiers(int month, Var cost, Linear energyKwh, Linear demandKw, Map<W
 
     private record Span(double least, double most) {
         List<Span> splitRound(double value) {
-            boolean wide = !(most <= least * FIRST_REACH * FIRST_REACH * FIRST_REACH);
-            List<Double> inner = wide ? List.of(value / FIRST_REACH, value * FIRST_REACH) : List.of((least + most) / 2);
+            // The floor is furthest out at the span's near end, where the point then lies, so cutting there would only
+            // peel it.
+            List<Double> inner = least == 0
+                    ? List.of(value / FIRST_REACH, Math.min(value * FIRST_REACH, (value + most) / 2))
+                    : Double.isInfinite(most) ? List.of(value * FIRST_REACH) : List.of(Math.sqrt(least * most));
             double[] ends = DoubleStream.concat(
                             DoubleStream.of(least, most),
                             inner.stream().mapToDouble(Double::doubleValue).filter(end -> end > least && end < most))

@@ -8,10 +8,12 @@ import dev.dervish.study.result.Status;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Range;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,13 +24,28 @@ record Diagnosis(YearProgram year, Solvers solvers) {
     /** A stand-in cap, as a multiple of the peak load, against which a runaway size shows itself. */
     private static final double FAR_BEYOND_LOAD = 1e4;
 
-    /** Drops each limit in turn, and keeps those without which there would be a plan: none of them is a bystander. */
-    List<Message> conflict() {
+    /**
+     * Drops each limit in turn, and keeps those without which there would be a plan. None of them is then a bystander,
+     * unless the time ran out.
+     */
+    List<Message> conflict(BooleanSupplier outOfTime) {
+        // A capital limit may conflict only with a fixed cost, which the bare program leaves unpaid.
+        List<List<Range>> alternatives = year.alternatives().size() > 1 && !isInfeasibleWithout(Set.of(), List.of())
+                ? year.alternatives()
+                : List.of(List.of());
+        List<Message> cutShort = new ArrayList<>();
         List<Limit> conflict = new ArrayList<>(limits().toList());
         Set<Limit> dropped = new HashSet<>();
         for (Limit limit : List.copyOf(conflict)) {
+            if (outOfTime.getAsBoolean()) {
+                cutShort.add(new Message(
+                        Message.Level.WARNING,
+                        SettingsInputs.TIMEOUT_SECONDS.path(),
+                        "the time ran out, so some of the limits named may have no part in the conflict."));
+                break;
+            }
             dropped.add(limit);
-            if (solveWithout(dropped) instanceof Solution.Infeasible) {
+            if (alternatives.stream().allMatch(ranges -> isInfeasibleWithout(dropped, ranges))) {
                 conflict.remove(limit);
             } else {
                 dropped.remove(limit);
@@ -41,7 +58,8 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                             LoadInputs.LOADS_KW.path(),
                             "no plan can balance this load with the equipment that already exists. Check the load and the existing sizes."));
         }
-        return conflict.stream().map(limit -> blame(limit, conflict)).toList();
+        return Stream.concat(conflict.stream().map(limit -> blame(limit, conflict)), cutShort.stream())
+                .toList();
     }
 
     private Stream<Limit> limits() {
@@ -61,8 +79,8 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                         : limit.setting() + " cannot hold together with " + others + ". Ease one of them.");
     }
 
-    private Solution solveWithout(Set<Limit> dropped) {
-        LinearProgram.Edit edit = year.program().edit();
+    private boolean isInfeasibleWithout(Set<Limit> dropped, List<Range> ranges) {
+        LinearProgram.Edit edit = year.within(ranges);
         for (int column = 0; column < year.program().columns(); column++) {
             edit.cost(column, Math.abs(year.program().cost(column)));
         }
@@ -73,7 +91,7 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                 edit.dropLowerSide(side.row());
             }
         }
-        return solvers.solve(edit.build(), TOLERANCE, Double.POSITIVE_INFINITY);
+        return solvers.solve(edit.build(), TOLERANCE, Double.POSITIVE_INFINITY) instanceof Solution.Infeasible;
     }
 
     /** Caps the sizes that have no cap, far above the load, and names those that run up to it. */

@@ -150,6 +150,11 @@ final class MonthSearch {
         return Math.max(0, yearValue - open.stream().mapToDouble(Part::bound).reduce(closedBound, Math::min));
     }
 
+    /** The saving that it has found. */
+    double gain() {
+        return yearValue - best;
+    }
+
     /** A point at which the month saves more than its slack, if it found one. */
     Optional<double[]> betterPoint() {
         return betterPoint.filter(point -> best < yearValue - slack);

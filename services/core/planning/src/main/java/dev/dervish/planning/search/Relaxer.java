@@ -150,10 +150,17 @@ final class Relaxer {
                         best,
                         Double.isFinite(bound) ? bound : boundWithoutCurves(ranges),
                         months,
-                        closed ? Optional.empty() : Split.of(months, point, year));
+                        closed || unfinished(months) ? Optional.empty() : Split.of(months, point, year));
             }
             best = other;
         }
+    }
+
+    /** Whether most of what the months might gain is due to searches that ran out, which a split would not mend. */
+    private static boolean unfinished(List<MonthSearch> months) {
+        double most = months.stream().mapToDouble(MonthSearch::mostGain).sum();
+        return Double.isFinite(most)
+                && months.stream().mapToDouble(MonthSearch::gain).sum() < most / 4;
     }
 
     private double allowed(double share, Attempt attempt) {

@@ -100,7 +100,7 @@ public final class Search {
         if (open.isEmpty() && failure.isEmpty()) {
             return new Outcome.Unplanned(Status.INFEASIBLE, () -> {
                 progress.accept("finding the limits in conflict");
-                return diagnosis.conflict();
+                return diagnosis.conflict(outOfTime);
             });
         }
         return searchWhile(() -> best.isEmpty());

@@ -64,8 +64,8 @@ public interface SiteModel {
     /** Power that a store gives back. */
     void discharge(int step, Var powerKw);
 
-    /** Power that a store takes; with a limit given, from on-site generation alone. */
-    void charge(int step, Var powerKw, double roundTripEfficiency, Optional<Limit> barredFromGrid);
+    /** Power that a store takes, which is at most its size; with a limit given, from on-site generation alone. */
+    void charge(int step, Var powerKw, Var sizeKw, double roundTripEfficiency, Optional<Limit> barredFromGrid);
 
     /** At most one of the two may be above zero. The first wins when it is at least {@code ratio} times the second. */
     void exclusive(Var first, Var second, double ratio);

@@ -115,7 +115,7 @@ final class BatteryRows {
         Var toSite = model.stepVariable(model.usefulKw(step));
         Var discharge = withExports(step, toSite);
         Var usable = model.stepVariable();
-        model.charge(step, charge, battery.chargeEfficiency() * battery.dischargeEfficiency(), barredFromGrid);
+        model.charge(step, charge, powerKw, battery.chargeEfficiency() * battery.dischargeEfficiency(), barredFromGrid);
         model.discharge(step, toSite);
         model.boundOutput(step, Linear.of(discharge), Linear.ZERO, Linear.of(powerKw));
         model.exclusive(charge, discharge, spentPerKw / gainedPerKw);
