@@ -1,7 +1,9 @@
 package dev.dervish.cli;
 
 import dev.dervish.formats.JsonWriter;
-import dev.dervish.formats.LoadCsv;
+import dev.dervish.formats.meter.MeterFiles;
+import dev.dervish.formats.meter.MeterOptions;
+import dev.dervish.formats.meter.MeterYear;
 import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Bills;
 import dev.dervish.study.Message;
@@ -13,15 +15,16 @@ import dev.dervish.study.result.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Month;
+import java.time.ZoneId;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prices a load. */
@@ -55,7 +58,7 @@ final class BillCommand implements Callable<Integer> {
             names = "--load",
             required = true,
             paramLabel = "FILE",
-            description = "CSV: a year of kW every 60, 30 or 15 minutes, alone or after timestamps.")
+            description = "A meter file, or a column with a year of kW every 60, 30 or 15 minutes.")
     Path load = Path.of("-");
 
     @Option(
@@ -65,12 +68,8 @@ final class BillCommand implements Callable<Integer> {
     @Nullable
     Integer year;
 
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ZONE",
-            description = "The tariff's clock, such as America/Denver, for a load with timestamps.")
-    @Nullable
-    String timeZone;
+    @Mixin
+    MeterFlags meter = new MeterFlags();
 
     @Option(
             names = "--holidays",
@@ -98,7 +97,7 @@ final class BillCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Messages messages = new Messages();
         Optional<Value.Members> rates = UserFile.tariff(tariff, messages);
-        Optional<Value.Members> loads = UserFile.read(load, "a load in CSV", LoadCsv::read, messages);
+        Optional<MeterYear> loads = meter.options(Optional.ofNullable(year), messages).flatMap(options -> loads(options, messages));
         Optional<Value.Members> bill = rates.isEmpty() || loads.isEmpty()
                 ? Optional.empty()
                 : Bills.price(
@@ -123,16 +122,29 @@ final class BillCommand implements Callable<Integer> {
         return StudyOptions.ifWritten(bill.isPresent() ? Dervish.OK : Dervish.BAD_INPUT);
     }
 
-    private Value.Members request(Value.Members rates, Value.Members loads, Messages messages) {
+    private Optional<MeterYear> loads(MeterOptions options, Messages messages) {
+        return MeterFlags.content(load, messages)
+                .flatMap(content -> MeterFiles.readExpectingKw(content, UserFile.name(load), options, messages))
+                .flatMap(readings -> {
+                    if (readings.hasStamps() && options.zone().or(readings::zone).isEmpty()) {
+                        messages.error(
+                                "--time-zone",
+                                "missing",
+                                "Give the zone of the tariff's clock, such as America/Denver, to go with the timestamps");
+                        return Optional.empty();
+                    }
+                    return MeterYear.of(readings, options, messages);
+                });
+    }
+
+    private Value.Members request(Value.Members rates, MeterYear metered, Messages messages) {
+        Value.Members loads = metered.loadFields();
         Value.Members electric =
                 powerFactor == null ? loads : loads.with("power_factor", new Value.Quantity(powerFactor));
-        if (year != null) {
-            electric = electric.with("year", new Value.Quantity(year));
-        } else if (loads.at("timestamps").isBlank()) {
+        if (loads.at("year").isBlank()) {
             electric = electric.with("year", new Value.Quantity(USUAL_YEAR));
             messages.warn("--year", "not given, so weekends fall as in " + USUAL_YEAR + ", which began on a Sunday");
         }
-        int steps = loads.at("loads_kw").elements().size() / TimeAxis.HOURS;
         return Value.Members.NONE
                 .with("ElectricLoad", electric)
                 .with(
@@ -146,11 +158,11 @@ final class BillCommand implements Callable<Integer> {
                                                 .toList())))
                 .with(
                         "Site",
-                        Value.Members.NONE.with("time_zone", new Value.Text(Objects.requireNonNullElse(timeZone, ""))))
+                        Value.Members.NONE.with("time_zone", new Value.Text(metered.zone().or(meter::zone).map(ZoneId::getId).orElse(""))))
                 .with(
                         "Settings",
                         Value.Members.NONE.with(
-                                "time_steps_per_hour", new Value.Quantity(steps == 2 || steps == 4 ? steps : 1)));
+                                "time_steps_per_hour", new Value.Quantity(metered.stepsPerHour())));
     }
 
     private Message inTheCommandsWords(Message message) {

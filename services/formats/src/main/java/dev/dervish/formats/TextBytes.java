@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** Turns a user's file into text, whichever program saved it. */
-final class TextBytes {
+public final class TextBytes {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     /** What old DOS tools put at the end of a file. */
@@ -29,7 +29,8 @@ final class TextBytes {
         return Optional.of(decode(bytes, name, messages));
     }
 
-    private static String decode(byte[] bytes, String name, Messages messages) {
+    /** The text, with a warning if its encoding had to be guessed. */
+    public static String decode(byte[] bytes, String name, Messages messages) {
         String text;
         Charset charset = marked(bytes);
         try {
@@ -53,7 +54,7 @@ final class TextBytes {
     }
 
     /** By the byte-order mark, or else by the zero bytes round a first character that is ASCII. */
-    private static Charset marked(byte[] bytes) {
+    public static Charset marked(byte[] bytes) {
         if (bytes.length < 4) {
             return StandardCharsets.UTF_8;
         }

@@ -1,0 +1,35 @@
+package dev.dervish.formats.meter;
+
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a user may say about a file that does not say it itself.
+ *
+ * @param unit kW, kWh, W, Wh, MW or MWh for loads; $/kWh or $/MWh for prices
+ * @param dateOrder dmy, mdy or ymd
+ * @param stamps whether they mark the "start" or the "end" of an interval
+ * @param column a heading or its number from 1, or the name of one of several meters or nodes
+ * @param year the calendar of a bare column, or the year to lay dated readings on
+ * @param optionName how the user spells each option, for messages
+ */
+public record MeterOptions(
+        Optional<ZoneId> zone,
+        Optional<String> unit,
+        Optional<String> dateOrder,
+        Optional<String> stamps,
+        Optional<String> column,
+        Optional<Integer> year,
+        Function<Option, String> optionName) {
+
+    /** The options that a message can name. */
+    public enum Option {
+        TIME_ZONE,
+        UNIT,
+        DATE_ORDER,
+        STAMPS,
+        COLUMN,
+        YEAR
+    }
+}
