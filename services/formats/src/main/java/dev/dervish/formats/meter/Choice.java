@@ -17,9 +17,9 @@ final class Choice {
     private static final int MOST_ADDED = 64;
 
     /** Sorted values, scaled to kW, kWh or a price per kWh as far as their unit is known. */
-    record Run(Label label, Unit unit, Channel values) {
+    record Run(Label label, Unit unit, Channel values, boolean differenced) {
         Run plus(Run other) {
-            return new Run(label, unit, values.plus(other.values));
+            return new Run(label, unit, values.plus(other.values), differenced);
         }
     }
 
@@ -115,7 +115,7 @@ final class Choice {
             listed = listed.reversed();
         }
         Channel values = dated && label.role() != Role.PRICE && unit.basis() != Unit.Basis.POWER ? Cumulative.differenced(listed, label, context) : listed;
-        return new Run(label, unit, values.withValues(index -> values.value(index) * unit.factor()).sorted());
+        return new Run(label, unit, values.withValues(index -> values.value(index) * unit.factor()).sorted(), !values.equals(listed));
     }
 
     private Run one(List<Run> runs) {

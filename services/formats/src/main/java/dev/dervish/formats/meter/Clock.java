@@ -41,6 +41,13 @@ record Clock(Kind kind, Optional<ZoneId> zone) {
         return options.zone().or(() -> zone);
     }
 
+    /** Refuses instants that no zone places on the site's clock. */
+    void requirePlaceable(Optional<ZoneId> local, Context context) {
+        if (local.isEmpty() && kind == Kind.UTC) {
+            throw new Refusal("is stamped in UTC, and does not say what the site's clock showed", "Give " + context.spelled(MeterOptions.Option.TIME_ZONE) + ", such as America/Denver");
+        }
+    }
+
     String text(int minute, MeterOptions options) {
         return kind == Kind.UTC
                 ? instant(minute).atZone(local(options).orElse(ZoneOffset.UTC)).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)

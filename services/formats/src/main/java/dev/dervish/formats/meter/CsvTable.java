@@ -27,7 +27,7 @@ final class CsvTable {
                     .fieldSeparator(table.separator())
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowExtraCharsAfterClosingQuote(true)
+                    .trimWhitespacesAroundQuotes(true)
                     .ofCsvRecord(text)) {
                 table.add((int) row.getStartingLineNumber(), row.getFields());
             }

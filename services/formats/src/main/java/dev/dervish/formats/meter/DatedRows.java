@@ -30,7 +30,7 @@ final class DatedRows {
             if (stamp != null) {
                 dated.add(row);
                 stamps.add(stamp);
-            } else if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && layout.table.width(row) > 1) {
+            } else if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && layout.table.cells(row).stream().anyMatch(Numbers::isNumber)) {
                 throw notADate(row);
             }
         }

@@ -11,12 +11,13 @@ final class Intervals {
     private final boolean dated;
     private final boolean stampsEnd;
 
-    /** @param main the channel that decides for all */
-    Intervals(Contents contents, Channel main, Context context) {
+    /** @param run the one that decides for all */
+    Intervals(Contents contents, Choice.Run run, Context context) {
+ Channel main = run.values();
         dated = contents.clock().kind() != Clock.Kind.NONE;
         Optional<String> given = context.choice(Option.STAMPS, context.options().stamps(), List.of("start", "end"));
         String option = context.spelled(Option.STAMPS);
-        if (contents.marks() == Marks.SETTLED || (contents.marks() == Marks.UNSTATED && main.lengthMinutes(0) > 0)) {
+        if (contents.marks() == Marks.SETTLED || run.differenced()) {
             stampsEnd = false;
             given.ifPresent(unused -> context.note(option + " is not used, because the file's form settles it"));
         } else if (given.isPresent()) {

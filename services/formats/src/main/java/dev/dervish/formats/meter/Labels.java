@@ -34,7 +34,7 @@ final class Labels {
             units.add(column);
         } else if (heading.has(Sense.STATUS) || heading.unit().isStated() || (!text && cells.size() > 50 && 2 * cells.size() > layout.sample.length)) {
             return;
-        } else if (heading.has(Sense.SOURCE) && !heading.has(Sense.REGISTER) && (text || heading.role() == Role.OTHER || cells.size() == 1)) {
+        } else if (heading.has(Sense.SOURCE) && !heading.has(Sense.REGISTER) && (text || heading.role() == Role.OTHER || heading.words().matches("\\w+"))) {
             sources.add(column);
         } else if (text && (heading.has(Sense.REGISTER) || cells.stream().limit(50).map(Heading::of).anyMatch(Labels::isRegister))) {
             registers.add(column);

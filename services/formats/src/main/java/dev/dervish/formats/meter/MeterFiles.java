@@ -17,7 +17,7 @@ public final class MeterFiles {
 
     private MeterFiles(Contents contents, Run main, boolean unstatedIsKw, Context context) {
         this.context = context;
-        intervals = new Intervals(contents, main.values(), context);
+        intervals = new Intervals(contents, main, context);
         usual = main.unit().isStated() ? main.unit() : assumedUnit(contents, main, unstatedIsKw);
     }
 
@@ -72,7 +72,7 @@ public final class MeterFiles {
         if (contents.clock().kind() == Clock.Kind.NONE && !heading.has(Sense.ENERGY)) {
             return Unit.KW;
         }
-        boolean energy = heading.has(Sense.ENERGY) || main.label().role() == Role.IMPORT || main.values().lengthMinutes(0) > 0;
+        boolean energy = heading.has(Sense.ENERGY) || main.label().role() == Role.IMPORT || main.differenced();
         if (!energy && !heading.has(Sense.POWER) && !unstatedIsKw && timed.usualLengthMinutes() != 60) {
             throw new Refusal(
                     "does not say whether its readings every " + timed.usualLengthMinutes() + " minutes are power or energy",

@@ -37,7 +37,11 @@ public final class MeterReadings {
         return clock.zone();
     }
 
-    public int intervalMinutes() {
+    boolean hasReactive() {
+ return laggingKvar.size() + leadingKvar.size() > 0;
+}
+
+ public int intervalMinutes() {
         return importKw.usualLengthMinutes();
     }
 

@@ -85,9 +85,13 @@ final class Placement {
                 to++;
             }
             int instant = instant(from);
-            if (isSkipped(read.minute(from), zone)) {
+            if (isSkipped(read.minute(from), zone) || taken.get(instant - origin)) {
                 IntStream.range(from, to).forEach(displaced::add);
-            } else if (to - from > 1 && Zones.offset(zone, instant - 120) > Zones.offset(zone, instant + 120)) {
+            } else if (to - from == 2 && isRepeatedButListedOnce(read.minute(from) + 60, to)) {
+ // Where stamps are ends, the repeat shows one interval early.
+ put(from, instant);
+ put(from + 1, instant + 60);
+ } else if (to - from > 1 && Zones.offset(zone, instant - 120) > Zones.offset(zone, instant + 120)) {
                 put(from, instant);
                 IntStream.range(from + 1, to).forEach(displaced::add);
             } else {
@@ -102,7 +106,12 @@ final class Placement {
         displaced.forEach(this::placeNearby);
     }
 
-    private void placeNearby(int index) {
+    private boolean isRepeatedButListedOnce(int minute, int from) {
+ return zone.getRules().getValidOffsets(Clock.shown(minute)).size() == 2
+ && IntStream.range(from, read.size()).takeWhile(index -> read.minute(index) <= minute).filter(index -> read.minute(index) == minute).count() == 1;
+ }
+
+ private void placeNearby(int index) {
         boolean skipped = isSkipped(read.minute(index), zone);
         int from = instant(index) - (skipped ? 60 : 0);
         OptionalInt free = (skipped ? IntStream.of(60, 0) : Arrays.stream(NEARBY_MINUTES))

@@ -37,9 +37,8 @@ public final class PriceFiles {
     private static PriceYear dated(PriceReadings prices, int stepMinutes, TimeAxis study, String origin, Context context) {
         Optional<ZoneId> local = study.zone().or(() -> prices.clock().local(context.options()));
         String option = context.spelled(Option.TIME_ZONE);
-        if (local.isEmpty() && prices.clock().kind() == Clock.Kind.UTC) {
-            throw new Refusal("is stamped in UTC, and does not say what the site's clock showed", "Give " + option + ", such as America/Denver");
-        } else if (local.isEmpty()) {
+        prices.clock().requirePlaceable(local, context);
+ if (local.isEmpty()) {
             context.warn("was laid on the year by its own clock; if that has daylight saving, give " + option);
         }
         Channel placed = Placement.of(prices.latest(context), prices.clock(), local, "price", context);

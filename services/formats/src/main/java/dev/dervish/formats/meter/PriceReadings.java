@@ -16,7 +16,7 @@ record PriceReadings(String format, Clock clock, Label label, Unit unit, Channel
                 .orElseThrow(() -> new Refusal("has no column of prices", "Check that this is the right file, or name the column with " + context.spelled(Option.COLUMN)));
         Unit unit = run.unit().basis() == Unit.Basis.PRICE ? run.unit() : assumedUnit(run, context);
         double factor = unit.factor() / run.unit().factor();
-        Intervals intervals = new Intervals(contents, run.values(), context);
+        Intervals intervals = new Intervals(contents, run, context);
         Channel current = intervals.of(run.values());
         int length = current.usualLengthMinutes();
         int shift = run.values().minute(0) - current.minute(0);

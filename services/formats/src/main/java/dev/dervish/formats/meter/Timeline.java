@@ -67,8 +67,8 @@ final class Timeline {
         for (int year = year(0, zone); year <= year(size() - 1, zone); year++) {
             int from = slot(Clock.minute(LocalDate.of(year, 1, 1).atStartOfDay(zone)));
             int to = slot(Clock.minute(LocalDate.of(year + 1, 1, 1).atStartOfDay(zone)));
-            long known = IntStream.range(Math.max(0, from), Math.min(size(), to)).filter(slot -> !Double.isNaN(values[slot])).count();
-            double share = Math.min(0.99, (double) known / (to - from));
+            
+            double share = Math.min(0.99, (double) known(from, to) / (to - from));
             if (share >= most) {
                 most = share;
                 best = year;
@@ -77,7 +77,11 @@ final class Timeline {
         return best;
     }
 
-    int year(int slot, ZoneId zone) {
+    long known(int fromSlot, int toSlot) {
+ return IntStream.range(Math.max(0, fromSlot), Math.min(size(), toSlot)).filter(slot -> !Double.isNaN(values[slot])).count();
+ }
+
+ int year(int slot, ZoneId zone) {
         return Clock.instant(minute(slot)).atZone(zone).getYear();
     }
 }

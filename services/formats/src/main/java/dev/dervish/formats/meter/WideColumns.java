@@ -49,7 +49,10 @@ record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes
                 last = Integer.parseInt(number.group(1));
             }
         }
-        int step = stepMinutes(columns.size());
+        if (layout.headings.stream().allMatch(heading -> heading.text().isEmpty())) {
+ layout.columns().filter(column -> column > layout.dateColumn && layout.mostly(column, Numbers::isNumber)).forEach(columns::add);
+ }
+ int step = stepMinutes(columns.size());
         return step == 0
                 ? Optional.empty()
                 : Optional.of(new WideColumns(columns, IntStream.range(0, columns.size()).mapToObj(index -> index * step).toList(), step, Marks.SETTLED));

@@ -34,7 +34,8 @@ final class YearLayout {
         this.main = main;
         this.axis = axis;
         this.zone = zone;
-        sourceMinutes = new int[axis.steps()];
+        requireEnough(main.known(0, main.size()));
+ sourceMinutes = new int[axis.steps()];
         LocalDate day = LocalDate.MIN;
         List<LocalDate> standIns = List.of();
         for (int step = 0; step < axis.steps(); step++) {
@@ -81,11 +82,7 @@ final class YearLayout {
         BitSet used = new BitSet();
         Arrays.stream(sources).map(main::slot).forEach(used::set);
         int distinct = used.cardinality();
-        if (distinct < LEAST_SHARE * axis.steps()) {
-            throw new Refusal(
-                    "covers only " + span(distinct) + " of a year, and at least " + Words.percent(LEAST_SHARE) + " of one is needed to fill the rest",
-                    "Download twelve months");
-        }
+        requireEnough(distinct);
         List<String> done = new ArrayList<>();
         if (moved > 0) {
             done.add(span(moved) + " of " + axis.year() + " came from other dates in the file, on the same weekday and within ten days in the season"
@@ -99,7 +96,15 @@ final class YearLayout {
         return done.stream().map(text -> "; " + text).collect(Collectors.joining());
     }
 
-    private String span(long steps) {
+    private void requireEnough(long steps) {
+ if (steps < LEAST_SHARE * axis.steps()) {
+            throw new Refusal(
+                    "covers only " + span(steps) + " of a year, and at least " + Words.percent(LEAST_SHARE) + " of one is needed to fill the rest",
+                    "Download twelve months");
+        }
+ }
+
+ private String span(long steps) {
         long minutes = steps * axis.minutesPerStep();
         return minutes >= 2 * Stamp.DAY_MINUTES || minutes % Stamp.DAY_MINUTES == 0
                 ? Context.count(Math.round((double) minutes / Stamp.DAY_MINUTES), "day")
