@@ -97,7 +97,8 @@ final class BillCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Messages messages = new Messages();
         Optional<Value.Members> rates = UserFile.tariff(tariff, messages);
-        Optional<MeterYear> loads = meter.options(Optional.ofNullable(year), messages).flatMap(options -> loads(options, messages));
+        Optional<MeterYear> loads =
+                meter.options(Optional.ofNullable(year), messages).flatMap(options -> loads(options, messages));
         Optional<Value.Members> bill = rates.isEmpty() || loads.isEmpty()
                 ? Optional.empty()
                 : Bills.price(
@@ -126,7 +127,8 @@ final class BillCommand implements Callable<Integer> {
         return MeterFlags.content(load, messages)
                 .flatMap(content -> MeterFiles.readExpectingKw(content, UserFile.name(load), options, messages))
                 .flatMap(readings -> {
-                    if (readings.hasStamps() && options.zone().or(readings::zone).isEmpty()) {
+                    if (readings.hasStamps()
+                            && options.zone().or(readings::zone).isEmpty()) {
                         messages.error(
                                 "--time-zone",
                                 "missing",
@@ -158,11 +160,15 @@ final class BillCommand implements Callable<Integer> {
                                                 .toList())))
                 .with(
                         "Site",
-                        Value.Members.NONE.with("time_zone", new Value.Text(metered.zone().or(meter::zone).map(ZoneId::getId).orElse(""))))
+                        Value.Members.NONE.with(
+                                "time_zone",
+                                new Value.Text(metered.zone()
+                                        .or(meter::zone)
+                                        .map(ZoneId::getId)
+                                        .orElse(""))))
                 .with(
                         "Settings",
-                        Value.Members.NONE.with(
-                                "time_steps_per_hour", new Value.Quantity(metered.stepsPerHour())));
+                        Value.Members.NONE.with("time_steps_per_hour", new Value.Quantity(metered.stepsPerHour())));
     }
 
     private Message inTheCommandsWords(Message message) {

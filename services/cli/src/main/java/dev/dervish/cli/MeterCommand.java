@@ -32,13 +32,17 @@ final class MeterCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Messages messages = new Messages();
         Optional<Value.Members> report = flags.options(Optional.empty(), messages)
-                .flatMap(options -> MeterFlags.content(file, messages).flatMap(content -> FileReport.of(content, UserFile.name(file), options, messages)));
+                .flatMap(options -> MeterFlags.content(file, messages)
+                        .flatMap(content -> FileReport.of(content, UserFile.name(file), options, messages)));
         Result outcome = new Result(Status.INVALID, Value.Members.NONE, Value.Members.NONE, messages.list());
         if (report.isEmpty()) {
             System.err.print(Summary.ofFailure(outcome));
         }
         if (json) {
-            JsonWriter.write(report.map(figures -> figures.with("messages", Result.grouped(messages.list()))).orElseGet(outcome::toValue), System.out);
+            JsonWriter.write(
+                    report.map(figures -> figures.with("messages", Result.grouped(messages.list())))
+                            .orElseGet(outcome::toValue),
+                    System.out);
         } else {
             report.ifPresent(figures -> System.out.print(table(figures) + Summary.ofMessages(outcome)));
         }
@@ -47,7 +51,12 @@ final class MeterCommand implements Callable<Integer> {
 
     private static String table(Value.Members figures) {
         StringBuilder text = new StringBuilder();
-        figures.values().forEach((name, value) -> text.append(String.format(Locale.ROOT, "%-22s%s\n", name, value instanceof Value.Text words ? words.value() : value.brief())));
+        figures.values()
+                .forEach((name, value) -> text.append(String.format(
+                        Locale.ROOT,
+                        "%-22s%s\n",
+                        name,
+                        value instanceof Value.Text words ? words.value() : value.brief())));
         return text.toString();
     }
 }

@@ -16,11 +16,17 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a meter or price file leaves open. */
 final class MeterFlags {
-    @Option(names = "--time-zone", paramLabel = "ZONE", description = "The site's clock, such as America/Denver, for a file with stamps.")
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "The site's clock, such as America/Denver, for a file with stamps.")
     @Nullable
     String timeZone;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "kW, kWh, W, Wh, MW or MWh; for prices, $/kWh or $/MWh.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "kW, kWh, W, Wh, MW or MWh; for prices, $/kWh or $/MWh.")
     @Nullable
     String unit;
 
@@ -28,16 +34,26 @@ final class MeterFlags {
     @Nullable
     String dateOrder;
 
-    @Option(names = "--stamps", paramLabel = "WHICH", description = "Whether a stamp marks the start or the end of its interval.")
+    @Option(
+            names = "--stamps",
+            paramLabel = "WHICH",
+            description = "Whether a stamp marks the start or the end of its interval.")
     @Nullable
     String stamps;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The heading or number of the column to read, or a meter or node.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The heading or number of the column to read, or a meter or node.")
     @Nullable
     String column;
 
     static Optional<byte[]> content(Path file, Messages messages) {
-        return UserFile.read(file, "a meter file", (source, name, said) -> Optional.of(source.readNBytes(MeterFiles.MAX_BYTES + 1)), messages);
+        return UserFile.read(
+                file,
+                "a meter file",
+                (source, name, said) -> Optional.of(source.readNBytes(MeterFiles.MAX_BYTES + 1)),
+                messages);
     }
 
     /** Empty if none is given, or there is no such zone. */

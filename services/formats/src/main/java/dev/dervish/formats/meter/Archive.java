@@ -78,7 +78,8 @@ record Archive(List<Archive.Part> parts) {
             byte[] bytes = data.readNBytes(budget + 1);
             if (bytes.length > budget) {
                 throw new Refusal(
-                        "inflates to more than " + Limits.INFLATION + " times its size, or than " + (Limits.BYTES >> 20) + " MB",
+                        "inflates to more than " + Limits.INFLATION + " times its size, or than " + (Limits.BYTES >> 20)
+                                + " MB",
                         "Save the readings as CSV");
             }
             return bytes;
@@ -92,7 +93,10 @@ record Archive(List<Archive.Part> parts) {
     }
 
     Optional<byte[]> part(String name) {
-        return parts.stream().filter(part -> part.name.equalsIgnoreCase(name)).findFirst().map(part -> part.content);
+        return parts.stream()
+                .filter(part -> part.name.equalsIgnoreCase(name))
+                .findFirst()
+                .map(part -> part.content);
     }
 
     /** The one file of an archive that is not a workbook. */

@@ -34,7 +34,11 @@ final class Channel {
             values[size++] = value;
         }
 
-        boolean isBlank() {
+        int size() {
+ return size;
+ }
+
+ boolean isBlank() {
             return Arrays.stream(values, 0, size).allMatch(Double::isNaN);
         }
 
@@ -86,7 +90,10 @@ final class Channel {
     }
 
     Channel withValues(IntToDoubleFunction valueAt) {
-        return new Channel(minutes, lengths, IntStream.range(0, size()).mapToDouble(valueAt).toArray());
+        return new Channel(
+                minutes,
+                lengths,
+                IntStream.range(0, size()).mapToDouble(valueAt).toArray());
     }
 
     Channel withMinutes(IntUnaryOperator minuteAt) {
@@ -94,7 +101,10 @@ final class Channel {
     }
 
     boolean isNewestFirst() {
-        return IntStream.range(1, size()).map(index -> Integer.signum(minutes[index] - minutes[index - 1])).sum() < 0;
+        return IntStream.range(1, size())
+                        .map(index -> Integer.signum(minutes[index] - minutes[index - 1]))
+                        .sum()
+                < 0;
     }
 
     Channel reversed() {
@@ -103,7 +113,10 @@ final class Channel {
 
     /** Equal stamps keep their order. */
     Channel sorted() {
-        return pick(IntStream.range(0, size()).mapToLong(index -> ((long) minutes[index] << 32) + index).sorted().mapToInt(key -> (int) key));
+        return pick(IntStream.range(0, size())
+                .mapToLong(index -> ((long) minutes[index] << 32) + index)
+                .sorted()
+                .mapToInt(key -> (int) key));
     }
 
     /** The commonest step between stamps, the shorter of equals; 0 if they are all alike. */
@@ -158,11 +171,14 @@ final class Channel {
     Channel plus(Channel other) {
         Builder sum = new Builder();
         for (int mine = 0, theirs = 0; mine < size() || theirs < other.size(); ) {
-            int order = mine == size() ? 1 : theirs == other.size() ? -1 : Integer.compare(minutes[mine], other.minutes[theirs]);
+            int order = mine == size()
+                    ? 1
+                    : theirs == other.size() ? -1 : Integer.compare(minutes[mine], other.minutes[theirs]);
             double left = order <= 0 ? values[mine] : Double.NaN;
             double right = order >= 0 ? other.values[theirs] : Double.NaN;
             if (order == 0 && lengths[mine] != other.lengths[theirs]) {
-                throw new Refusal("has registers with different intervals, which cannot be added", "Export them at one interval");
+                throw new Refusal(
+                        "has registers with different intervals, which cannot be added", "Export them at one interval");
             }
             sum.add(
                     order <= 0 ? minutes[mine] : other.minutes[theirs],

@@ -44,13 +44,17 @@ record Clock(Kind kind, Optional<ZoneId> zone) {
     /** Refuses instants that no zone places on the site's clock. */
     void requirePlaceable(Optional<ZoneId> local, Context context) {
         if (local.isEmpty() && kind == Kind.UTC) {
-            throw new Refusal("is stamped in UTC, and does not say what the site's clock showed", "Give " + context.spelled(MeterOptions.Option.TIME_ZONE) + ", such as America/Denver");
+            throw new Refusal(
+                    "is stamped in UTC, and does not say what the site's clock showed",
+                    "Give " + context.spelled(MeterOptions.Option.TIME_ZONE) + ", such as America/Denver");
         }
     }
 
     String text(int minute, MeterOptions options) {
         return kind == Kind.UTC
-                ? instant(minute).atZone(local(options).orElse(ZoneOffset.UTC)).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
+                ? instant(minute)
+                        .atZone(local(options).orElse(ZoneOffset.UTC))
+                        .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
                 : shown(minute).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 }

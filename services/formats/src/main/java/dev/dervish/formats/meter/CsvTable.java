@@ -32,7 +32,8 @@ final class CsvTable {
                 table.add((int) row.getStartingLineNumber(), row.getFields());
             }
         } catch (CsvParseException malformed) {
-            throw new Refusal("is not a table, or has a line or a cell of absurd length", "Check that this is the right file");
+            throw new Refusal(
+                    "is not a table, or has a line or a cell of absurd length", "Check that this is the right file");
         }
         return table;
     }
@@ -44,7 +45,8 @@ final class CsvTable {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
-        List<String> numeric = all.stream().filter(line -> DIGIT.matcher(line).find()).toList();
+        List<String> numeric =
+                all.stream().filter(line -> DIGIT.matcher(line).find()).toList();
         List<String> late = numeric.subList(Math.max(0, numeric.size() - SAMPLED_LINES), numeric.size());
         for (char candidate : new char[] {'\t', ';', '|'}) {
             if (2 * late.stream().filter(line -> line.indexOf(candidate) >= 0).count() > late.size()) {
@@ -64,7 +66,8 @@ final class CsvTable {
         return body.stream().anyMatch(line -> line.contains(","))
                 && (first == 0 || !lines.get(first - 1).contains(","))
                 && body.stream().filter(COMMA_NUMBER.asMatchPredicate()).count() >= 0.9 * body.size()
-                && IntStream.of(0, 1).noneMatch(origin -> IntStream.range(0, body.size())
-                        .allMatch(index -> body.get(index).startsWith((index + origin) + ",")));
+                && IntStream.of(0, 1)
+                        .noneMatch(origin -> IntStream.range(0, body.size())
+                                .allMatch(index -> body.get(index).startsWith((index + origin) + ",")));
     }
 }

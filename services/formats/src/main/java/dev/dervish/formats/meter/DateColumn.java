@@ -35,12 +35,18 @@ record DateColumn(Layout layout, List<Integer> columns, boolean counted, boolean
         });
         if (found.isEmpty()) {
             layout.columns()
-                    .filter(column -> layout.says(column, Sense.TIME) && !layout.headings.get(column).unit().isStated())
-                    .filter(column -> layout.cells(column).stream().allMatch(cell -> Stamp.parseCount(cell) != null) && !layout.cells(column).isEmpty())
+                    .filter(column -> layout.says(column, Sense.TIME)
+                            && !layout.headings.get(column).unit().isStated())
+                    .filter(column -> layout.cells(column).stream().allMatch(cell -> Stamp.parseCount(cell) != null)
+                            && !layout.cells(column).isEmpty())
                     .forEach(column -> found.add(new DateColumn(layout, List.of(column), true, false)));
         }
-        List<Integer> parts = Stream.of("year|jahr|jaar|annee|ann?o", "month|monat|maand|mois|mese?", "day|tag|dag|jour|giorno|dia")
-                .flatMap(word -> layout.columns().filter(column -> layout.headings.get(column).words().matches(word)).limit(1).boxed())
+        List<Integer> parts = Stream.of(
+                        "year|jahr|jaar|annee|ann?o", "month|monat|maand|mois|mese?", "day|tag|dag|jour|giorno|dia")
+                .flatMap(word -> layout.columns()
+                        .filter(column -> layout.headings.get(column).words().matches(word))
+                        .limit(1)
+                        .boxed())
                 .toList();
         if (found.isEmpty() && parts.size() == 3) {
             found.add(new DateColumn(layout, parts, false, false));

@@ -22,13 +22,18 @@ enum DateOrder {
         int year = Stamp.fullYear(yearFirst ? stamp.first() : stamp.third());
         int month = yearFirst || this == DMY ? stamp.second() : stamp.first();
         int day = yearFirst ? stamp.third() : this == DMY ? stamp.first() : stamp.second();
-        boolean real = year >= Limits.FIRST_YEAR && year <= Limits.LAST_YEAR && month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+        boolean real = year >= Limits.FIRST_YEAR
+                && year <= Limits.LAST_YEAR
+                && month >= 1
+                && month <= 12
+                && YearMonth.of(year, month).isValidDay(day);
         return real ? (int) LocalDate.of(year, month, day).toEpochDay() : Stamp.ABSENT;
     }
 
     /** The order in which the dates exist and follow one another day by day. */
     static DateOrder of(List<Stamp> stamps, String example, Context context) {
-        Optional<String> given = context.choice(Option.DATE_ORDER, context.options().dateOrder(), NAMES);
+        Optional<String> given =
+                context.choice(Option.DATE_ORDER, context.options().dateOrder(), NAMES);
         if (given.isPresent()) {
             return valueOf(given.get().toUpperCase(Locale.ROOT));
         }
@@ -42,7 +47,8 @@ enum DateOrder {
             return YMD;
         } else if (dayFirst != monthFirst) {
             return dayFirst > monthFirst ? DMY : MDY;
-        } else if (example.matches("\\d+\\.\\d+\\..*") || days.stream().allMatch(day -> DMY.epochDay(day) == MDY.epochDay(day))) {
+        } else if (example.matches("\\d+\\.\\d+\\..*")
+                || days.stream().allMatch(day -> DMY.epochDay(day) == MDY.epochDay(day))) {
             // Nobody puts the month first between points.
             return DMY;
         }
@@ -54,7 +60,9 @@ enum DateOrder {
     private long fit(List<Stamp> days) {
         int[] numbers = days.stream().mapToInt(this::epochDay).toArray();
         return IntStream.range(0, numbers.length)
-                .map(index -> numbers[index] == Stamp.ABSENT ? -1 : index > 0 && Math.abs((long) numbers[index] - numbers[index - 1]) == 1 ? 1 : 0)
+                .map(index -> numbers[index] == Stamp.ABSENT
+                        ? -1
+                        : index > 0 && Math.abs((long) numbers[index] - numbers[index - 1]) == 1 ? 1 : 0)
                 .sum();
     }
 }

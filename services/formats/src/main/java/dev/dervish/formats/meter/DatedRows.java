@@ -30,7 +30,9 @@ final class DatedRows {
             if (stamp != null) {
                 dated.add(row);
                 stamps.add(stamp);
-            } else if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && layout.table.cells(row).stream().anyMatch(Numbers::isNumber)) {
+            } else if (!text.isEmpty()
+                    && Character.isDigit(text.charAt(0))
+                    && layout.table.cells(row).stream().anyMatch(Numbers::isNumber)) {
                 throw notADate(row);
             }
         }
@@ -68,9 +70,11 @@ final class DatedRows {
         }
         LocalDateTime day = Clock.shown(midnight);
         if (zone.isPresent()) {
-            return Clock.minute(day.atZone(zone.get()).plusMinutes(elapsedMinutes).withZoneSameLocal(ZoneOffset.UTC));
+            return Clock.minute(
+                    day.atZone(zone.get()).plusMinutes(elapsedMinutes).withZoneSameLocal(ZoneOffset.UTC));
         }
-        boolean changed = day.getDayOfWeek() == DayOfWeek.SUNDAY && elapsedMinutes >= (dayMinutes < Stamp.DAY_MINUTES ? 120 : 180);
+        boolean changed = day.getDayOfWeek() == DayOfWeek.SUNDAY
+                && elapsedMinutes >= (dayMinutes < Stamp.DAY_MINUTES ? 120 : 180);
         return midnight + elapsedMinutes + (changed ? Stamp.DAY_MINUTES - dayMinutes : 0);
     }
 }

@@ -32,10 +32,14 @@ final class DatedYear {
         local = readings.clock.local(context.options());
         readings.clock.requirePlaceable(local, context);
         zone = local.orElse(ZoneOffset.UTC);
-        Timeline imports = new Timeline(Placement.of(readings.importKw, readings.clock, local, "reading", context), stepMinutes, zone);
+        Timeline imports = new Timeline(
+                Placement.of(readings.importKw, readings.clock, local, "reading", context), stepMinutes, zone);
         int year = context.options().year().orElse(imports.fullestYear(zone));
         if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
-            throw new Refusal("cannot be laid on the year " + year, "Set " + context.spelled(Option.YEAR) + " to one from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR);
+            throw new Refusal(
+                    "cannot be laid on the year " + year,
+                    "Set " + context.spelled(Option.YEAR) + " to one from " + Limits.FIRST_YEAR + " to "
+                            + Limits.LAST_YEAR);
         }
         axis = new TimeAxis(year, 60 / stepMinutes, local);
         layout = new YearLayout(imports, axis, zone);
@@ -45,13 +49,16 @@ final class DatedYear {
     MeterYear repaired(String origin) {
         repairs.append(layout.report(context));
         if (local.isEmpty()) {
-            context.warn("was laid on 365 days of its own clock, with no daylight saving; give " + context.spelled(Option.TIME_ZONE) + " to follow the local clock");
+            context.warn("was laid on 365 days of its own clock, with no daylight saving; give "
+                    + context.spelled(Option.TIME_ZONE) + " to follow the local clock");
         }
         Series loadKw = filled(importKw.clone(), "load").minus(exportKw());
         Optional<Series> reactiveKvar = readings.hasReactive()
-                ? Optional.of(reactiveKvar(readings.laggingKvar, "lagging kvar").minus(reactiveKvar(readings.leadingKvar, "leading kvar")))
+                ? Optional.of(reactiveKvar(readings.laggingKvar, "lagging kvar")
+                        .minus(reactiveKvar(readings.leadingKvar, "leading kvar")))
                 : Optional.empty();
-        Value.Members fields = MeterYear.fields(loadKw, reactiveKvar).with(LoadInputs.YEAR.name(), new Value.Quantity(axis.year()));
+        Value.Members fields =
+                MeterYear.fields(loadKw, reactiveKvar).with(LoadInputs.YEAR.name(), new Value.Quantity(axis.year()));
         return new MeterYear(
                 local.isEmpty() ? fields : fields.with(LoadInputs.TIMESTAMPS.name(), timestamps()),
                 origin + "; laid on " + axis.year() + (local.isEmpty() ? " by its own clock" : " in " + zone) + repairs,
@@ -64,10 +71,13 @@ final class DatedYear {
             return Series.constant(axis.steps(), 0);
         }
         double[] values = laidOut(readings.exportKw, "export");
-        int[] unlisted = IntStream.range(0, values.length).filter(step -> Double.isNaN(values[step]) && !Double.isNaN(importKw[step])).toArray();
+        int[] unlisted = IntStream.range(0, values.length)
+                .filter(step -> Double.isNaN(values[step]) && !Double.isNaN(importKw[step]))
+                .toArray();
         Arrays.stream(unlisted).forEach(step -> values[step] = 0);
         if (unlisted.length > 0) {
-            context.warn("took the export as zero in " + Context.count(unlisted.length, "step") + " with only an import");
+            context.warn(
+                    "took the export as zero in " + Context.count(unlisted.length, "step") + " with only an import");
         }
         return filled(values, "export");
     }
@@ -78,13 +88,16 @@ final class DatedYear {
         }
         double[] values = laidOut(channel, what);
         if (Arrays.stream(values).filter(Double::isNaN).count() > (1 - YearLayout.LEAST_SHARE) * values.length) {
-            throw new Refusal("has " + what + " for less than " + Words.percent(YearLayout.LEAST_SHARE) + " of the year", "Download twelve months of it, or remove it from the file");
+            throw new Refusal(
+                    "has " + what + " for less than " + Words.percent(YearLayout.LEAST_SHARE) + " of the year",
+                    "Download twelve months of it, or remove it from the file");
         }
         return filled(values, what);
     }
 
     private double[] laidOut(Channel channel, String what) {
-        Channel placed = Placement.beside(channel, readings.importKw, readings.clock, local, what + " reading", context);
+        Channel placed =
+                Placement.beside(channel, readings.importKw, readings.clock, local, what + " reading", context);
         return layout.values(new Timeline(placed, axis.minutesPerStep(), zone));
     }
 
@@ -95,7 +108,8 @@ final class DatedYear {
 
     private Value timestamps() {
         return new Value.Items(IntStream.range(0, axis.steps())
-                .<Value>mapToObj(step -> new Value.Text(axis.zonedStart(step).toOffsetDateTime().toString()))
+                .<Value>mapToObj(step ->
+                        new Value.Text(axis.zonedStart(step).toOffsetDateTime().toString()))
                 .toList());
     }
 }

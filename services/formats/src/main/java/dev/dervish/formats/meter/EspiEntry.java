@@ -6,7 +6,8 @@ import java.util.List;
 
 /** One entry of a Green Button feed: its links, and whichever of the fields that matter it has. */
 final class EspiEntry {
-    private static final double LAST_SECOND = LocalDate.of(Limits.LAST_YEAR + 1, 1, 1).toEpochDay() * 86_400.0;
+    private static final double LAST_SECOND =
+            LocalDate.of(Limits.LAST_YEAR + 1, 1, 1).toEpochDay() * 86_400.0;
 
     final List<String> related = new ArrayList<>();
     final Channel.Builder readings = new Channel.Builder();
@@ -83,8 +84,14 @@ final class EspiEntry {
 
     private void addReading(Xml xml) {
         double seconds = start > 1e11 ? start / 1000 : start;
-        if (!(seconds >= 0 && seconds < LAST_SECOND) || duration < 0 || duration > 4e7 || (duration > 0 && duration < 59)) {
-            throw new Refusal("the reading that ends on line " + xml.line() + " has no period of a minute or more from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR, "Download the file again");
+        if (!(seconds >= 0 && seconds < LAST_SECOND)
+                || duration < 0
+                || duration > 4e7
+                || (duration > 0 && duration < 59)) {
+            throw new Refusal(
+                    "the reading that ends on line " + xml.line() + " has no period of a minute or more from "
+                            + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
+                    "Download the file again");
         }
         readings.add((int) Math.round(seconds / 60), (int) Math.round(duration / 60), value);
         Limits.require(++count, Limits.READINGS, "value");

@@ -57,7 +57,9 @@ public final class FileReport {
 
     private void prices(PriceReadings prices) {
         Channel.Builder rows = new Channel.Builder();
-        Stream.of(prices.current(), prices.superseded()).forEach(part -> IntStream.range(0, part.size()).forEach(index -> rows.add(part.minute(index), part.lengthMinutes(index), part.value(index))));
+        Stream.of(prices.current(), prices.superseded())
+                .forEach(part -> IntStream.range(0, part.size())
+                        .forEach(index -> rows.add(part.minute(index), part.lengthMinutes(index), part.value(index))));
         Channel all = rows.build().sorted();
         DoubleSummaryStatistics perKwh = all.read().mapToDouble(all::value).summaryStatistics();
         put("kind", "prices");
@@ -66,9 +68,16 @@ public final class FileReport {
         put("unit", prices.unit().symbol());
         times(all, prices.clock());
         put("superseded_rows", prices.superseded().size());
-        put("negative_rows", (double) all.read().filter(index -> all.value(index) < 0).count());
+        put("negative_rows", (double)
+                all.read().filter(index -> all.value(index) < 0).count());
         put("mean_per_kwh", perKwh.getAverage());
-        put("mean_current_per_kwh", prices.current().read().mapToDouble(prices.current()::value).average().orElse(0));
+        put(
+                "mean_current_per_kwh",
+                prices.current()
+                        .read()
+                        .mapToDouble(prices.current()::value)
+                        .average()
+                        .orElse(0));
         put("min_per_kwh", perKwh.getMin());
         put("max_per_kwh", perKwh.getMax());
         if (prices.clock().kind() != Clock.Kind.NONE) {
@@ -83,7 +92,9 @@ public final class FileReport {
             clock.local(context.options()).ifPresent(zone -> put("time_zone", zone.getId()));
             put("first_start", clock.text(channel.minute(0), context.options()));
             put("last_start", clock.text(channel.lastMinute(), context.options()));
-            put("repeated_stamps", (double) IntStream.range(1, channel.size()).filter(index -> channel.minute(index) == channel.minute(index - 1)).count());
+            put("repeated_stamps", (double) IntStream.range(1, channel.size())
+                    .filter(index -> channel.minute(index) == channel.minute(index - 1))
+                    .count());
         }
     }
 
@@ -102,24 +113,31 @@ public final class FileReport {
             int end = placed.minute(index - 1) + placed.lengthMinutes(index - 1);
             int absent = (placed.minute(index) - end) / step;
             if (absent > 0 && gaps++ == 0) {
-                first = Clock.instant(end).atZone(local.orElse(ZoneOffset.UTC)).toLocalDateTime().toString();
+                first = Clock.instant(end)
+                        .atZone(local.orElse(ZoneOffset.UTC))
+                        .toLocalDateTime()
+                        .toString();
             }
             missing += Math.max(0, absent);
         }
         put("blank_values", (double) blanks);
         put("missing_intervals", (double) missing);
         if (gaps > 0) {
-            context.warn("lacks " + Context.count(missing, what) + " in " + Context.count(gaps, "gap") + ", the first at " + first);
+            context.warn("lacks " + Context.count(missing, what) + " in " + Context.count(gaps, "gap")
+                    + ", the first at " + first);
         }
         if (local.isEmpty()) {
-            context.note(clock.kind() == Clock.Kind.UTC
-                    ? "times are in UTC; a study needs " + context.spelled(Option.TIME_ZONE)
-                    : "without " + context.spelled(Option.TIME_ZONE) + ", a change of the clock counts as a gap or a repeat");
+            context.note(
+                    clock.kind() == Clock.Kind.UTC
+                            ? "times are in UTC; a study needs " + context.spelled(Option.TIME_ZONE)
+                            : "without " + context.spelled(Option.TIME_ZONE)
+                                    + ", a change of the clock counts as a gap or a repeat");
         }
         double days = placed.read().mapToDouble(placed::lengthMinutes).sum() / Stamp.DAY_MINUTES;
         put("days_covered", days);
         if (days < YearLayout.LEAST_SHARE * TimeAxis.DAYS) {
-            context.warn("covers " + Words.rounded(days) + " of a year's 365 days; a study needs " + Words.percent(YearLayout.LEAST_SHARE) + " of them");
+            context.warn("covers " + Words.rounded(days) + " of a year's 365 days; a study needs "
+                    + Words.percent(YearLayout.LEAST_SHARE) + " of them");
         }
     }
 
@@ -129,6 +147,9 @@ public final class FileReport {
 
     /** Twelve figures are more than a meter has, and hide the noise of binary sums. */
     private void put(String name, double number) {
-        fields.put(name, new Value.Quantity(BigDecimal.valueOf(number).round(new MathContext(12)).doubleValue()));
+        fields.put(
+                name,
+                new Value.Quantity(
+                        BigDecimal.valueOf(number).round(new MathContext(12)).doubleValue()));
     }
 }

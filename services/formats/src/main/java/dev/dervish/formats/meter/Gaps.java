@@ -12,7 +12,10 @@ final class Gaps {
     /** Fills in place, and reports. Returns what was done, in brief. */
     static String fill(double[] values, TimeAxis axis, String what, Context context) {
         double[] known = values.clone();
-        double mean = Arrays.stream(known).filter(value -> !Double.isNaN(value)).average().orElse(0);
+        double mean = Arrays.stream(known)
+                .filter(value -> !Double.isNaN(value))
+                .average()
+                .orElse(0);
         int bridged = 0;
         int copied = 0;
         int first = -1;
@@ -21,7 +24,8 @@ final class Gaps {
                 to++;
             }
             first = first < 0 && to > from ? from : first;
-            boolean brief = from > 0 && to < values.length && (to - from) * axis.minutesPerStep() <= LONGEST_BRIDGED_MINUTES;
+            boolean brief =
+                    from > 0 && to < values.length && (to - from) * axis.minutesPerStep() <= LONGEST_BRIDGED_MINUTES;
             for (int step = from; step < to; step++) {
                 values[step] = brief
                         ? known[from - 1] + (known[to] - known[from - 1]) * (step - from + 1) / (to - from + 1)
@@ -34,7 +38,8 @@ final class Gaps {
             return "";
         }
         String filled = "filled " + Context.count(bridged + copied, "missing step") + " of " + what;
-        context.warn(filled + ", the first at " + axis.start(first) + ": " + bridged + " by a straight line, and " + copied + " from the same time in the nearest week");
+        context.warn(filled + ", the first at " + axis.start(first) + ": " + bridged + " by a straight line, and "
+                + copied + " from the same time in the nearest week");
         return "; " + filled;
     }
 
@@ -44,7 +49,8 @@ final class Gaps {
             int other = step + (tried % 2 == 0 ? -1 : 1) * (tried / 2) * weekSteps;
             if (other >= 0 && other < known.length) {
                 // The clock may have changed in between.
-                other += (Math.floorMod(axis.hourOfDay(step) - axis.hourOfDay(other) + 12, 24) - 12) * axis.stepsPerHour();
+                other += (Math.floorMod(axis.hourOfDay(step) - axis.hourOfDay(other) + 12, 24) - 12)
+                        * axis.stepsPerHour();
             }
             if (other >= 0 && other < known.length && !Double.isNaN(known[other])) {
                 return known[other];

@@ -49,25 +49,38 @@ final class GreenButton {
 
     private Clock clock(Context context) {
         Optional<EspiEntry> local = entries.stream()
-                .filter(entry -> entry.standardSeconds != Stamp.ABSENT && entry.standardSeconds != 0 && Math.abs(entry.standardSeconds) <= 14 * 3600)
+                .filter(entry -> entry.standardSeconds != Stamp.ABSENT
+                        && entry.standardSeconds != 0
+                        && Math.abs(entry.standardSeconds) <= 14 * 3600)
                 .findFirst();
         int days = entries.stream().mapToInt(entry -> entry.days).sum();
-        if (local.isPresent() && days > 1 && entries.stream().mapToInt(entry -> entry.utcDays).sum() == days) {
-            context.warn("its days begin at midnight UTC, so the utility may have written local time as UTC. The stamps were read"
-                    + " as UTC, as the standard says: check the hour of the daily peak");
+        if (local.isPresent()
+                && days > 1
+                && entries.stream().mapToInt(entry -> entry.utcDays).sum() == days) {
+            context.warn(
+                    "its days begin at midnight UTC, so the utility may have written local time as UTC. The stamps were read"
+                            + " as UTC, as the standard says: check the hour of the daily peak");
         }
-        return new Clock(Clock.Kind.UTC, local.flatMap(entry -> entry.savesDaylight
-                ? Zones.saving(entry.standardSeconds / 60)
-                : Optional.of(ZoneOffset.ofTotalSeconds(entry.standardSeconds / 60 * 60))));
+        return new Clock(
+                Clock.Kind.UTC,
+                local.flatMap(entry -> entry.savesDaylight
+                        ? Zones.saving(entry.standardSeconds / 60)
+                        : Optional.of(ZoneOffset.ofTotalSeconds(entry.standardSeconds / 60 * 60))));
     }
 
     private List<Track> tracks() {
         for (EspiEntry meter : entries) {
             if (meter.isMeterReading) {
-                meter.related.stream().map(typeByLink::get).filter(Objects::nonNull).findFirst().ifPresent(type -> {
-                    typeByLink.putIfAbsent(meter.self + "/IntervalBlock", type);
-                    meter.related.stream().filter(link -> link.contains("IntervalBlock")).forEach(link -> typeByLink.putIfAbsent(link, type));
-                });
+                meter.related.stream()
+                        .map(typeByLink::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(type -> {
+                            typeByLink.putIfAbsent(meter.self + "/IntervalBlock", type);
+                            meter.related.stream()
+                                    .filter(link -> link.contains("IntervalBlock"))
+                                    .forEach(link -> typeByLink.putIfAbsent(link, type));
+                        });
             }
         }
         typeByLink.remove("");
@@ -83,19 +96,34 @@ final class GreenButton {
                 throw new Refusal("has no ReadingType to give the unit of its readings", "Download the whole feed");
             }
             String parent = entry.self.substring(0, Math.max(0, entry.self.lastIndexOf('/')));
-            EspiEntry type = Stream.of(entry.up, entry.self, parent).map(typeByLink::get).filter(Objects::nonNull).findFirst().orElse(latest);
+            EspiEntry type = Stream.of(entry.up, entry.self, parent)
+                    .map(typeByLink::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(latest);
             String point = entry.self.substring(0, Math.max(0, entry.self.indexOf("/MeterReading")));
             usagePoints.putIfAbsent(point, usagePoints.size() + 1);
             Label kind = labels.computeIfAbsent(type, this::label);
-            Track track = tracks.of(new Label(kind.column(), kind.heading(), kind.role(), kind.unit(), "", "usage point " + usagePoints.get(point), false));
+            Track track = tracks.of(new Label(
+                    kind.column(),
+                    kind.heading(),
+                    kind.role(),
+                    kind.unit(),
+                    "",
+                    "usage point " + usagePoints.get(point),
+                    false));
             Channel block = entry.readings.build();
             tracks.count(block.size());
             for (int index = 0; index < block.size(); index++) {
-                track.add(block.minute(index), block.lengthMinutes(index), block.value(index) * Math.pow(10, type.powerOfTen));
+                track.add(
+                        block.minute(index),
+                        block.lengthMinutes(index),
+                        block.value(index) * Math.pow(10, type.powerOfTen));
             }
         }
         if (tracks.list().isEmpty()) {
-            throw new Refusal("is XML without Green Button interval readings", "Download the usage by interval, and not by bill");
+            throw new Refusal(
+                    "is XML without Green Button interval readings", "Download the usage by interval, and not by bill");
         }
         return tracks.list();
     }
@@ -105,13 +133,14 @@ final class GreenButton {
         if (Math.abs((long) type.powerOfTen) > 12) {
             throw new Refusal("has a powerOfTenMultiplier of " + type.powerOfTen, "Download the file again");
         }
-        Unit unit = Unit.in(switch (type.uom) {
-            case 72 -> "Wh";
-            case 38 -> "W";
-            case 73 -> "varh";
-            case 63 -> "var";
-            default -> "";
-        });
+        Unit unit = Unit.in(
+                switch (type.uom) {
+                    case 72 -> "Wh";
+                    case 38 -> "W";
+                    case 73 -> "varh";
+                    case 63 -> "var";
+                    default -> "";
+                });
         Role role = switch (type.flowDirection) {
             case 19, 3 -> unit.isReactive() ? Role.LEADING : Role.EXPORT;
             case 4 -> unit.isReactive() ? Role.LAGGING : Role.NET;
@@ -120,6 +149,13 @@ final class GreenButton {
         };
         boolean cumulative = type.accumulation >= 1 && type.accumulation <= 3;
         boolean electric = unit.isStated() && type.commodity <= 2;
-        return new Label(0, Heading.of((cumulative ? "cumulative " : "") + "ReadingType " + (types.indexOf(type) + 1)), electric ? role : Role.OTHER, unit, "", "", false);
+        return new Label(
+                0,
+                Heading.of((cumulative ? "cumulative " : "") + "ReadingType " + (types.indexOf(type) + 1)),
+                electric ? role : Role.OTHER,
+                unit,
+                "",
+                "",
+                false);
     }
 }

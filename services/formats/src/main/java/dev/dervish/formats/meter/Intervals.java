@@ -13,7 +13,7 @@ final class Intervals {
 
     /** @param run the one that decides for all */
     Intervals(Contents contents, Choice.Run run, Context context) {
- Channel main = run.values();
+        Channel main = run.values();
         dated = contents.clock().kind() != Clock.Kind.NONE;
         Optional<String> given = context.choice(Option.STAMPS, context.options().stamps(), List.of("start", "end"));
         String option = context.spelled(Option.STAMPS);
@@ -24,18 +24,27 @@ final class Intervals {
             stampsEnd = given.get().equals("end");
         } else {
             int step = main.stepMinutes();
-            boolean wholeDays = step < Stamp.DAY_MINUTES && ofDay(main.minute(0), contents.clock(), context) == step && ofDay(main.lastMinute(), contents.clock(), context) == 0;
+            boolean wholeDays = step < Stamp.DAY_MINUTES
+                    && ofDay(main.minute(0), contents.clock(), context) == step
+                    && ofDay(main.lastMinute(), contents.clock(), context) == 0;
             stampsEnd = contents.marks() == Marks.END || (contents.marks() == Marks.UNSTATED && wholeDays);
             if (stampsEnd) {
-                context.note("the stamps were read as the ends of their intervals; set " + option + " to start if they are not");
+                context.note("the stamps were read as the ends of their intervals; set " + option
+                        + " to start if they are not");
             } else if (contents.marks() == Marks.UNSTATED && ofDay(main.minute(0), contents.clock(), context) != 0) {
-                context.warn("nothing shows which end of its interval a stamp marks, so it was read as the start; set " + option + " to end if it is not");
+                context.warn("nothing shows which end of its interval a stamp marks, so it was read as the start; set "
+                        + option + " to end if it is not");
             }
         }
     }
 
     private static int ofDay(int minute, Clock clock, Context context) {
-        int offset = clock.kind() == Clock.Kind.UTC ? clock.zone().or(() -> context.options().zone()).map(zone -> Zones.offset(zone, minute)).orElse(0) : 0;
+        int offset = clock.kind() == Clock.Kind.UTC
+                ? clock.zone()
+                        .or(() -> context.options().zone())
+                        .map(zone -> Zones.offset(zone, minute))
+                        .orElse(0)
+                : 0;
         return Math.floorMod(minute + offset, Stamp.DAY_MINUTES);
     }
 
@@ -53,13 +62,17 @@ final class Intervals {
         }
         // An hour may be said to end at :59.
         return stampsEnd
-                ? timed.withMinutes(index -> timed.minute(index) + (timed.lengthMinutes(index) >= 5 && timed.minute(index) % 5 == 4 ? 1 : 0) - timed.lengthMinutes(index))
+                ? timed.withMinutes(index -> timed.minute(index)
+                        + (timed.lengthMinutes(index) >= 5 && timed.minute(index) % 5 == 4 ? 1 : 0)
+                        - timed.lengthMinutes(index))
                 : timed;
     }
 
     private static Channel bare(Channel values) {
         int count = values.size();
-        int perHour = count % TimeAxis.LEAP_HOURS == 0 ? count / TimeAxis.LEAP_HOURS : count % TimeAxis.HOURS == 0 ? count / TimeAxis.HOURS : 0;
+        int perHour = count % TimeAxis.LEAP_HOURS == 0
+                ? count / TimeAxis.LEAP_HOURS
+                : count % TimeAxis.HOURS == 0 ? count / TimeAxis.HOURS : 0;
         if (perHour == 0 || 60 % perHour != 0) {
             throw new Refusal(
                     "has " + Context.count(count, "value") + " and no stamps, so their interval is unknown",

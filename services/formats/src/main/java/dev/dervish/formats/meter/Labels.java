@@ -27,16 +27,22 @@ final class Labels {
     private void sort(int column) {
         Heading heading = layout.headings.get(column);
         List<String> cells = layout.cells(column).stream().distinct().toList();
-        boolean text = !layout.mostly(column, Numbers::isNumber);
+        boolean text = !layout.isNumeric(column);
         if (heading.has(Sense.CURRENT) && text) {
             currency.add(column);
         } else if (text && layout.mostly(column, Layout::isUnit)) {
             units.add(column);
-        } else if (heading.has(Sense.STATUS) || heading.unit().isStated() || (!text && cells.size() > 50 && 2 * cells.size() > layout.sample.length)) {
+        } else if (heading.has(Sense.STATUS)
+                || heading.unit().isStated()
+                || (!text && cells.size() > 50 && 2 * cells.size() > layout.sample.length)) {
             return;
-        } else if (heading.has(Sense.SOURCE) && !heading.has(Sense.REGISTER) && (text || heading.role() == Role.OTHER || heading.words().matches("\\w+"))) {
+        } else if (heading.has(Sense.SOURCE)
+                && !heading.has(Sense.REGISTER)
+                && (text || heading.role() == Role.OTHER || heading.words().matches("\\w+"))) {
             sources.add(column);
-        } else if (text && (heading.has(Sense.REGISTER) || cells.stream().limit(50).map(Heading::of).anyMatch(Labels::isRegister))) {
+        } else if (text
+                && (heading.has(Sense.REGISTER)
+                        || cells.stream().limit(50).map(Heading::of).anyMatch(Labels::isRegister))) {
             registers.add(column);
         }
     }
@@ -49,7 +55,9 @@ final class Labels {
     private static Role role(Heading label) {
         Role role = label.role();
         boolean foreign = label.has(Sense.OTHER_FUEL) || label.has(Sense.PRICE_PART);
-        return (role == Role.OTHER && !foreign) || (role == Role.PRICE && !label.has(Sense.MARKET)) ? Role.UNKNOWN : role;
+        return (role == Role.OTHER && !foreign) || (role == Role.PRICE && !label.has(Sense.MARKET))
+                ? Role.UNKNOWN
+                : role;
     }
 
     boolean describes(int column) {
@@ -65,7 +73,8 @@ final class Labels {
 
     Label of(int row, int column, Heading heading) {
         Role role = heading.role();
-        Unit unit = heading.unit().or(unitBeside(row, column));
+ String cell = layout.table.cell(row, column);
+ Unit unit = heading.unit().or(unitBeside(row, column)).or(Unit.in(cell.substring(Unit.suffixAt(cell))));
         StringBuilder register = new StringBuilder();
         for (int other : registers) {
             Heading label = Heading.of(layout.table.cell(row, other));
@@ -85,7 +94,8 @@ final class Labels {
         } else if (role == Role.UNKNOWN && unit.isStated()) {
             role = unit.basis() == Unit.Basis.PRICE ? Role.PRICE : Role.USAGE;
         }
-        boolean foreignUnit = !unit.isStated() && units.size() == 1 && !Numbers.isBlank(layout.table.cell(row, units.get(0)));
+        boolean foreignUnit =
+                !unit.isStated() && units.size() == 1 && !Numbers.isBlank(layout.table.cell(row, units.get(0)));
         if (!unit.isStated() && (role == Role.PRICE) == (preambleUnit.basis() == Unit.Basis.PRICE)) {
             unit = preambleUnit;
         }
@@ -95,8 +105,12 @@ final class Labels {
                 foreignUnit ? Role.OTHER : role,
                 (role == Role.PRICE) == (unit.basis() == Unit.Basis.PRICE) ? unit : Unit.UNSTATED,
                 register.toString(),
-                sources.stream().map(other -> layout.table.cell(row, other)).filter(cell -> !cell.isEmpty()).distinct().collect(Collectors.joining("\n")),
-                currency.stream().anyMatch(other -> layout.table.cell(row, other).matches("(?i)false|falsch|faux|no?|0")));
+                sources.stream()
+                        .map(other -> layout.table.cell(row, other))
+                        .filter(name -> !name.isEmpty()).distinct()
+                        .collect(Collectors.joining("\n")),
+                currency.stream()
+                        .anyMatch(other -> layout.table.cell(row, other).matches("(?i)false|falsch|faux|no?|0")));
     }
 
     /** From the next column of units to the right, or else the last; a row that has no reading may have no unit either. */

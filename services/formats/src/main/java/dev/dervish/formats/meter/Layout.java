@@ -53,7 +53,9 @@ final class Layout {
         }
         int column = best;
         int rows = Math.min(table.rows(), PREAMBLE_ROWS);
-        OptionalInt dated = IntStream.range(0, rows).filter(row -> beginsDatedRows(table, row, column)).findFirst();
+        OptionalInt dated = IntStream.range(0, rows)
+                .filter(row -> beginsDatedRows(table, row, column))
+                .findFirst();
         if (dated.isPresent() && 10 * dates[column] >= Math.min(sample.length, table.rows() - dated.getAsInt())) {
             return new Layout(table, dated.getAsInt(), column);
         }
@@ -62,9 +64,10 @@ final class Layout {
                 IntStream.range(0, rows)
                         .filter(row -> beginsNumbers(table, row))
                         .findFirst()
-                        .orElseThrow(() -> new Refusal(
-                                "has no readings that can be recognised",
-                                "Give Green Button XML, NEM12, a table of dates, times and values in CSV or xlsx, or a column of numbers")),
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        "has no readings that can be recognised",
+                                        "Give Green Button XML, NEM12, a table of dates, times and values in CSV or xlsx, or a column of numbers")),
                 -1);
     }
 
@@ -77,15 +80,19 @@ final class Layout {
     private static boolean beginsDatedRows(Table table, int row, int column) {
         return isDate(table.cell(row, column))
                 && (row + 1 == table.rows() || column == 0 || isDate(table.cell(row + 1, column)))
-                && (column == 0 || table.width(row) > 4 || IntStream.range(0, table.width(row)).anyMatch(other -> other != column && Numbers.isNumber(table.cell(row, other))))
+                && (column == 0
+                        || table.width(row) > 4
+                        || IntStream.range(0, table.width(row))
+                                .anyMatch(other -> other != column && Numbers.isNumber(table.cell(row, other))))
                 && (table.width(row) > 1 || (row + 1 < table.rows() && isDate(table.cell(row + 1, column))));
     }
 
     private static boolean beginsNumbers(Table table, int row) {
         int last = table.rows() - 1;
         int middle = (row + last) / 2;
-        return table.cells(row).stream().anyMatch(Numbers::isNumber)
-                && IntStream.range(0, table.width(row)).allMatch(column -> Numbers.isNumber(table.cell(row, column)) == Numbers.isNumber(table.cell(middle, column)));
+        return 2 * table.width(row) > table.width(middle) && table.cells(row).stream().anyMatch(Numbers::isNumber) && IntStream.range(0, table.width(row))
+                        .allMatch(column -> Numbers.isNumber(table.cell(row, column))
+                                == Numbers.isNumber(table.cell(middle, column)));
     }
 
     /** Of the rows just above the values, the one that says most; a row of units or types may come between. */
@@ -94,7 +101,11 @@ final class Layout {
         long most = 0;
         for (int row = body - 1; row >= Math.max(0, body - HEADING_ROWS); row--) {
             boolean fits = 2 * table.width(row) > width && (width > 1 || row == body - 1);
-            long said = 1 + table.cells(row).stream().limit(40).filter(cell -> Heading.of(cell).isKnown() || Stamp.parse(cell, true) != null).count();
+            long said = 1
+                    + table.cells(row).stream()
+                            .limit(40)
+                            .filter(cell -> Heading.of(cell).isKnown() || Stamp.parse(cell, true) != null)
+                            .count();
             if (fits && said > most && (best < 0 || table.width(row) >= table.width(best))) {
                 best = row;
                 most = said;
@@ -109,12 +120,14 @@ final class Layout {
         }
         String text = table.cell(headingRow, column);
         String under = headingRow + 1 < body ? table.cell(headingRow + 1, column) : "";
-        String over = headingRow > 0 && table.width(headingRow - 1) > 1 && isUnit(text) ? table.cell(headingRow - 1, column) : "";
+        String over = headingRow > 0 && table.width(headingRow - 1) > 1 && isUnit(text)
+                ? table.cell(headingRow - 1, column)
+                : "";
         return Heading.of((over + " " + text + (isUnit(under) ? " " + under : "")).strip());
     }
 
     static boolean isUnit(String cell) {
-        return !cell.isEmpty() && cell.length() <= 9 && Unit.in(cell).isStated();
+        return !cell.isEmpty() && cell.length() <= 9 && !Character.isDigit(cell.charAt(0)) && Unit.in(cell).isStated();
     }
 
     /** The unit that the preamble names, if it names just one. */
@@ -137,10 +150,17 @@ final class Layout {
 
     /** The sampled cells of a column that are not blank. */
     List<String> cells(int column) {
-        return Arrays.stream(sample).mapToObj(row -> table.cell(row, column)).filter(cell -> !Numbers.isBlank(cell)).toList();
+        return Arrays.stream(sample)
+                .mapToObj(row -> table.cell(row, column))
+                .filter(cell -> !Numbers.isBlank(cell))
+                .toList();
     }
 
-    /** Whether most of a column's sampled cells pass, and some do. */
+    boolean isNumeric(int column) {
+ return mostly(column, cell -> Numbers.isNumber(cell.substring(0, Unit.suffixAt(cell))));
+ }
+
+ /** Whether most of a column's sampled cells pass, and some do. */
     boolean mostly(int column, Predicate<String> test) {
         List<String> cells = cells(column);
         return 2 * cells.stream().filter(test).count() > cells.size();

@@ -28,25 +28,32 @@ public final class MeterFiles {
     }
 
     /** The same, for a caller that has asked for kW: values with no hint of their unit are that, and not refused. */
-    public static Optional<MeterReadings> readExpectingKw(byte[] content, String name, MeterOptions options, Messages messages) {
+    public static Optional<MeterReadings> readExpectingKw(
+            byte[] content, String name, MeterOptions options, Messages messages) {
         Context context = new Context(name, options, messages);
         return context.attempt(() -> of(Contents.of(content, context), true, context));
     }
 
     static MeterReadings of(Contents contents, boolean unstatedIsKw, Context context) {
         Choice choice = new Choice(contents, Role.USAGE, context);
-        boolean prices = contents.holdsOnlyPrices() && context.options().column().isEmpty();
+        boolean prices =
+                contents.holdsOnlyPrices() && context.options().column().isEmpty();
         Run main = (prices ? choice.first() : choice.first(Role.IMPORT, Role.USAGE, Role.NET, Role.UNKNOWN))
                 .orElseThrow(() -> new Refusal(
                         prices ? "holds prices, and no load" : "has no readings of electricity used",
-                        "Check that this is the right file, or name the column with " + context.spelled(Option.COLUMN)));
-        Role role = main.label().role();
-        Optional<Run> export = role == Role.NET ? choice.first() : role == Role.IMPORT ? choice.first(Role.EXPORT) : choice.first(Role.EXPORT, Role.GENERATION);
+                        "Check that this is the right file, or name the column with "
+                                + context.spelled(Option.COLUMN)));
+        choice.reportLeftOut(main.label());
+ Role role = main.label().role();
+        Optional<Run> export = role == Role.NET
+                ? choice.first()
+                : role == Role.IMPORT ? choice.first(Role.EXPORT) : choice.first(Role.EXPORT, Role.GENERATION);
         MeterFiles file = new MeterFiles(contents, main, unstatedIsKw, context);
         Channel signedKw = file.power(main);
         Channel importKw = signedKw.withValues(index -> Math.max(0, signedKw.value(index)));
         Channel exportKw = export.map(file::magnitude).orElse(Channel.EMPTY);
-        long negative = signedKw.read().filter(index -> signedKw.value(index) < 0).count();
+        long negative =
+                signedKw.read().filter(index -> signedKw.value(index) < 0).count();
         if (negative > 0) {
             if (role != Role.NET) {
                 context.warn("counted " + Context.count(negative, "negative reading") + " as export");
@@ -58,7 +65,9 @@ public final class MeterFiles {
         return new MeterReadings(
                 context.name(),
                 contents,
-                (main.label().heading().text().isEmpty() ? "" : Context.quoted(main.label().columnName()) + " ") + "in " + file.usual.symbol(),
+                (main.label().heading().text().isEmpty()
+                                ? ""
+                                : Context.quoted(main.label().columnName()) + " ") + "in " + file.usual.symbol(),
                 importKw,
                 exportKw,
                 choice.first(Role.LAGGING).map(file::power).orElse(Channel.EMPTY),
@@ -75,7 +84,8 @@ public final class MeterFiles {
         boolean energy = heading.has(Sense.ENERGY) || main.label().role() == Role.IMPORT || main.differenced();
         if (!energy && !heading.has(Sense.POWER) && !unstatedIsKw && timed.usualLengthMinutes() != 60) {
             throw new Refusal(
-                    "does not say whether its readings every " + timed.usualLengthMinutes() + " minutes are power or energy",
+                    "does not say whether its readings every " + timed.usualLengthMinutes()
+                            + " minutes are power or energy",
                     "Set " + option + " to one of " + String.join(", ", Unit.OF_LOADS));
         }
         Unit unit = energy && contents.clock().kind() != Clock.Kind.NONE ? Unit.KWH : Unit.KW;
@@ -87,7 +97,8 @@ public final class MeterFiles {
         Channel timed = intervals.of(run.values());
         double factor = run.unit().isStated() ? 1 : usual.factor();
         boolean energy = run.unit().or(usual).basis() == Unit.Basis.ENERGY;
-        return timed.withValues(index -> timed.value(index) * factor * (energy ? 60.0 / timed.lengthMinutes(index) : 1));
+        return timed.withValues(
+                index -> timed.value(index) * factor * (energy ? 60.0 / timed.lengthMinutes(index) : 1));
     }
 
     /** Some portals write what flows outward as negative. */

@@ -17,7 +17,14 @@ public final class MeterReadings {
     final Channel laggingKvar;
     final Channel leadingKvar;
 
-    MeterReadings(String name, Contents contents, String origin, Channel importKw, Channel exportKw, Channel laggingKvar, Channel leadingKvar) {
+    MeterReadings(
+            String name,
+            Contents contents,
+            String origin,
+            Channel importKw,
+            Channel exportKw,
+            Channel laggingKvar,
+            Channel leadingKvar) {
         this.name = name;
         this.format = contents.format();
         this.clock = contents.clock();
@@ -38,10 +45,10 @@ public final class MeterReadings {
     }
 
     boolean hasReactive() {
- return laggingKvar.size() + leadingKvar.size() > 0;
-}
+        return laggingKvar.size() + leadingKvar.size() > 0;
+    }
 
- public int intervalMinutes() {
+    public int intervalMinutes() {
         return importKw.usualLengthMinutes();
     }
 

@@ -1,8 +1,12 @@
 package dev.dervish.formats.meter;
 
 import dev.dervish.study.Words;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How a file writes numbers: by its decimal mark. */
 enum Numbers {
@@ -11,8 +15,8 @@ enum Numbers {
 
     private static final int LONGEST = 40;
     private static final double LARGEST = 1e18;
-    private static final Pattern BLANK = Pattern.compile("(?i)[-–—?.]{0,3}|#?n/?[ade]\\.?|nan|null|none|missing|no data");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’]\\d{3})+");
+    private static final Pattern BLANK =
+            Pattern.compile("(?i)[-–—?.]{0,3}|#?n/?[ade]\\.?|nan|null|none|missing|no data");
     private static final Pattern WHOLE_HUNDREDS = Pattern.compile("-?\\d{3}");
 
     private final char mark;
@@ -59,7 +63,8 @@ enum Numbers {
             plain.deleteCharAt(plain.length() - 1).insert(0, '-');
         }
         try {
-            double value = digits && !(grouped && cell.startsWith("0")) ? Double.parseDouble(plain.toString()) : Double.NaN;
+            double value =
+                    digits && !(grouped && plain.charAt(plain.charAt(0) == '-' ? 1 : 0) == '0') ? Double.parseDouble(plain.toString()) : Double.NaN;
             return Math.abs(value) < LARGEST ? value : Double.NaN;
         } catch (NumberFormatException malformed) {
             return Double.NaN;
@@ -72,7 +77,11 @@ enum Numbers {
         while (end < cell.length() && Character.isDigit(cell.charAt(end))) {
             end++;
         }
-        return (next == grouping || next == ' ' || next == '\'' || next == '’') && end - index == 4;
+        int start = index;
+ while (start > 0 && Character.isDigit(cell.charAt(start - 1))) {
+ start--;
+ }
+ return index - start <= 3 && (next == grouping || next == ' ' || next == '\'' || next == '’') && end - index == 4;
     }
 
     private static boolean isOrnament(String cell, int index) {
@@ -88,42 +97,45 @@ enum Numbers {
 
     /** NaN for a cell that says there is no reading. */
     double reading(Table table, int row, int column) {
-        String cell = table.cell(row, column);
+ return reading(table.cell(row, column), table.line(row));
+ }
+
+ double reading(String cell, int line) {
         double value = parse(cell);
         if (Double.isNaN(value) && !isBlank(cell)) {
             throw Refusal.ofCell(
-                    cell,
-                    table.line(row),
-                    "is not a number with a decimal " + name().toLowerCase(Locale.ROOT),
+                    cell, line, "is not a number with a decimal " + name().toLowerCase(Locale.ROOT),
                     "Correct it, or leave the cell empty if there is no reading");
         }
         return value;
     }
 
-    /** The mark that the cells bear out. Only "1,234" and "1.234" could be either, and then the separator decides. */
-    static Numbers of(Table table, int[] rows, int[] columns, Context context) {
+    /** The mark that the cells bear out, if any does. */
+    static Optional<Numbers> evident(Table table, int[] rows, int... columns) {
         int lead = 0;
-        String doubtful = "";
-        boolean hundreds = false;
         for (int index = 0; index < rows.length && Math.abs(lead) < 100; index++) {
             for (int column : columns) {
-                String cell = table.cell(rows[index], column);
-                double byPoint = POINT.parse(cell);
-                double byComma = COMMA.parse(cell);
-                if (Double.isNaN(byPoint) != Double.isNaN(byComma)) {
-                    lead += Double.isNaN(byComma) ? 1 : -1;
-                } else if (Double.compare(byPoint, byComma) != 0 && !GROUPED.matcher(cell).matches()) {
-                    lead += cell.contains(".") ? 1 : -1;
-                } else if (Double.compare(byPoint, byComma) != 0) {
-                    doubtful = cell;
-                } else {
-                    hundreds |= WHOLE_HUNDREDS.matcher(cell).matches();
+                String cell = bare(table.cell(rows[index], column));
+                if (cell.contains(".") || cell.contains(",")) {
+                    lead += (Double.isNaN(COMMA.parse(cell)) ? 1 : 0) - (Double.isNaN(POINT.parse(cell)) ? 1 : 0);
                 }
             }
         }
-        if (lead != 0 || doubtful.isEmpty() || (table.separator() == ',' && doubtful.contains("."))) {
-            return lead < 0 ? COMMA : POINT;
-        } else if (table.separator() != ',' && hundreds) {
+        return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? POINT : COMMA);
+    }
+
+    private static String bare(String cell) {
+        return cell.substring(0, Unit.suffixAt(cell));
+    }
+
+    /** Where every cell is like "1,234" or "1.234", which could be either, the separator decides. */
+    static Numbers of(Table table, int[] rows, int[] columns, Context context) {
+        Optional<Numbers> evident = evident(table, rows, columns);
+        Supplier<Stream<String>> cells = () -> Arrays.stream(rows).boxed().flatMap(row -> Arrays.stream(columns).mapToObj(column -> bare(table.cell(row, column))));
+        String doubtful = evident.isPresent() ? "" : cells.get().filter(cell -> (cell.contains(".") || cell.contains(",")) && isNumber(cell)).findFirst().orElse("");
+        if (doubtful.isEmpty() || (table.separator() == ',' && doubtful.contains("."))) {
+            return evident.orElse(POINT);
+        } else if (table.separator() != ',' && cells.get().anyMatch(WHOLE_HUNDREDS.asMatchPredicate())) {
             throw new Refusal(
                     Context.quoted(doubtful) + " could have a decimal mark or a thousands separator",
                     "Save the file without thousands separators");

@@ -44,10 +44,13 @@ final class Placement {
     }
 
     /** The same, on the clock that the main channel is found to keep. */
-    static Channel beside(Channel channel, Channel main, Clock clock, Optional<ZoneId> local, String what, Context context) {
-        ZoneId zone = clock.kind() == Clock.Kind.WALL ? clock.zone().or(() -> local).orElse(ZoneOffset.UTC) : ZoneOffset.UTC;
+    static Channel beside(
+            Channel channel, Channel main, Clock clock, Optional<ZoneId> local, String what, Context context) {
+        ZoneId zone =
+                clock.kind() == Clock.Kind.WALL ? clock.zone().or(() -> local).orElse(ZoneOffset.UTC) : ZoneOffset.UTC;
         if (ignoresDaylightSaving(main.pick(main.read()), zone)) {
-            context.warn("its clock runs straight through the hour that " + zone + " skips in spring, so it was read as standard time all year");
+            context.warn("its clock runs straight through the hour that " + zone
+                    + " skips in spring, so it was read as standard time all year");
             zone = Zones.standard(zone, main.minute(0));
         }
         Placement placement = new Placement(channel.pick(channel.read()), zone);
@@ -64,7 +67,8 @@ final class Placement {
         int[] minutes = read.read().map(read::minute).toArray();
         int surplusMinutes = read.read()
                 .filter(index -> read.value(index) != 0 && isSkipped(minutes[index], zone))
-                .filter(index -> Arrays.binarySearch(minutes, minutes[index] + 60) >= 0 && Arrays.binarySearch(minutes, minutes[index] - 60) >= 0)
+                .filter(index -> Arrays.binarySearch(minutes, minutes[index] + 60) >= 0
+                        && Arrays.binarySearch(minutes, minutes[index] - 60) >= 0)
                 .map(read::lengthMinutes)
                 .sum();
         return surplusMinutes >= 60;
@@ -88,10 +92,10 @@ final class Placement {
             if (isSkipped(read.minute(from), zone) || taken.get(instant - origin)) {
                 IntStream.range(from, to).forEach(displaced::add);
             } else if (to - from == 2 && isRepeatedButListedOnce(read.minute(from) + 60, to)) {
- // Where stamps are ends, the repeat shows one interval early.
- put(from, instant);
- put(from + 1, instant + 60);
- } else if (to - from > 1 && Zones.offset(zone, instant - 120) > Zones.offset(zone, instant + 120)) {
+                // Where stamps are ends, the repeat shows one interval early.
+                put(from, instant);
+                put(from + 1, instant + 60);
+            } else if (to - from > 1 && Zones.offset(zone, instant - 120) > Zones.offset(zone, instant + 120)) {
                 put(from, instant);
                 IntStream.range(from + 1, to).forEach(displaced::add);
             } else {
@@ -107,11 +111,15 @@ final class Placement {
     }
 
     private boolean isRepeatedButListedOnce(int minute, int from) {
- return zone.getRules().getValidOffsets(Clock.shown(minute)).size() == 2
- && IntStream.range(from, read.size()).takeWhile(index -> read.minute(index) <= minute).filter(index -> read.minute(index) == minute).count() == 1;
- }
+        return zone.getRules().getValidOffsets(Clock.shown(minute)).size() == 2
+                && IntStream.range(from, read.size())
+                                .takeWhile(index -> read.minute(index) <= minute)
+                                .filter(index -> read.minute(index) == minute)
+                                .count()
+                        == 1;
+    }
 
- private void placeNearby(int index) {
+    private void placeNearby(int index) {
         boolean skipped = isSkipped(read.minute(index), zone);
         int from = instant(index) - (skipped ? 60 : 0);
         OptionalInt free = (skipped ? IntStream.of(60, 0) : Arrays.stream(NEARBY_MINUTES))
@@ -132,14 +140,18 @@ final class Placement {
     private void report(String what, Context context) {
         if (clashes > Math.max(MOST_CLASHES * read.size(), 60.0 / Math.max(1, read.usualLengthMinutes()))) {
             throw new Refusal(
-                    "has " + Context.count(clashes, what) + " for times that already have a different one, as if from several meters, nodes or halves of a 12-hour clock",
-                    "Export one series alone, or head the column that tells them apart \"Meter\" and name one with " + context.spelled(Option.COLUMN));
+                    "has " + Context.count(clashes, what)
+                            + " for times that already have a different one, as if from several meters, nodes or halves of a 12-hour clock",
+                    "Export one series alone, or head the column that tells them apart \"Meter\" and name one with "
+                            + context.spelled(Option.COLUMN));
         }
         if (repeatedHour > 0) {
-            context.note("placed " + Context.count(repeatedHour, what) + " in the hour that repeats when daylight saving ends");
+            context.note("placed " + Context.count(repeatedHour, what)
+                    + " in the hour that repeats when daylight saving ends");
         }
         if (skippedHour > 0) {
-            context.warn("moved " + Context.count(skippedHour, what) + " out of the hour that daylight saving skips, into the empty one beside it");
+            context.warn("moved " + Context.count(skippedHour, what)
+                    + " out of the hour that daylight saving skips, into the empty one beside it");
         }
         if (dropped > 0) {
             context.warn("dropped " + Context.count(dropped, what) + " for which a change of the clock leaves no room");
@@ -148,7 +160,8 @@ final class Placement {
             context.warn("dropped " + Context.count(copies, "duplicate " + what));
         }
         if (clashes > 0) {
-            context.warn("dropped " + Context.count(clashes, what) + " whose stamp comes again with another value; the later is kept");
+            context.warn("dropped " + Context.count(clashes, what)
+                    + " whose stamp comes again with another value; the later is kept");
         }
     }
 }

@@ -14,14 +14,18 @@ public final class PriceFiles {
     private PriceFiles() {}
 
     /** The prices for a study's year, unless the messages say why there are none. */
-    public static Optional<PriceYear> read(byte[] content, String name, MeterOptions options, TimeAxis axis, Messages messages) {
+    public static Optional<PriceYear> read(
+            byte[] content, String name, MeterOptions options, TimeAxis axis, Messages messages) {
         Context context = new Context(name, options, messages);
         return context.attempt(() -> {
             PriceReadings prices = PriceReadings.of(Contents.of(content, context), context);
             int step = Timeline.stepMinutes(prices.current());
-            String origin = name + ": " + prices.format() + ", column " + Context.quoted(prices.label().columnName()) + " in " + prices.unit().symbol()
-                    + " every " + prices.current().usualLengthMinutes() + " minutes";
-            return prices.clock().kind() == Clock.Kind.NONE ? bare(prices.current(), step, axis, origin, context) : dated(prices, step, axis, origin, context);
+            String origin = name + ": " + prices.format() + ", column "
+                    + Context.quoted(prices.label().columnName()) + " in "
+                    + prices.unit().symbol() + " every " + prices.current().usualLengthMinutes() + " minutes";
+            return prices.clock().kind() == Clock.Kind.NONE
+                    ? bare(prices.current(), step, axis, origin, context)
+                    : dated(prices, step, axis, origin, context);
         });
     }
 
@@ -31,14 +35,16 @@ public final class PriceFiles {
         if (steps < timeline.size()) {
             context.warn("has 366 days, but the study has 365, so the last was left out");
         }
-        return new PriceYear(Series.of(steps, step -> timeline.at(step * stepMinutes)), origin + "; standard time from 1 January");
+        return new PriceYear(
+                Series.of(steps, step -> timeline.at(step * stepMinutes)), origin + "; standard time from 1 January");
     }
 
-    private static PriceYear dated(PriceReadings prices, int stepMinutes, TimeAxis study, String origin, Context context) {
+    private static PriceYear dated(
+            PriceReadings prices, int stepMinutes, TimeAxis study, String origin, Context context) {
         Optional<ZoneId> local = study.zone().or(() -> prices.clock().local(context.options()));
         String option = context.spelled(Option.TIME_ZONE);
         prices.clock().requirePlaceable(local, context);
- if (local.isEmpty()) {
+        if (local.isEmpty()) {
             context.warn("was laid on the year by its own clock; if that has daylight saving, give " + option);
         }
         Channel placed = Placement.of(prices.latest(context), prices.clock(), local, "price", context);
@@ -56,6 +62,7 @@ public final class PriceFiles {
         IntStream.range(0, values.length).forEach(step -> standard[(int) indexes.get(step)] = values[step]);
         return new PriceYear(
                 Series.of(standard),
-                origin + "; " + timeline.fullestYear(zone) + " laid on " + study.year() + (local.isPresent() ? " in " + zone : " by its own clock") + laid + filled);
+                origin + "; " + timeline.fullestYear(zone) + " laid on " + study.year()
+                        + (local.isPresent() ? " in " + zone : " by its own clock") + laid + filled);
     }
 }

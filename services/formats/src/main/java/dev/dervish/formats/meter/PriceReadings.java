@@ -13,7 +13,10 @@ record PriceReadings(String format, Clock clock, Label label, Unit unit, Channel
     static PriceReadings of(Contents contents, Context context) {
         Choice choice = new Choice(contents, Role.PRICE, context);
         Run run = choice.first(Role.PRICE, Role.UNKNOWN)
-                .orElseThrow(() -> new Refusal("has no column of prices", "Check that this is the right file, or name the column with " + context.spelled(Option.COLUMN)));
+                .orElseThrow(() -> new Refusal(
+                        "has no column of prices",
+                        "Check that this is the right file, or name the column with "
+                                + context.spelled(Option.COLUMN)));
         Unit unit = run.unit().basis() == Unit.Basis.PRICE ? run.unit() : assumedUnit(run, context);
         double factor = unit.factor() / run.unit().factor();
         Intervals intervals = new Intervals(contents, run, context);
@@ -21,8 +24,17 @@ record PriceReadings(String format, Clock clock, Label label, Unit unit, Channel
         int length = current.usualLengthMinutes();
         int shift = run.values().minute(0) - current.minute(0);
         Channel.Builder old = new Channel.Builder();
-        choice.of(run.label().role(), true).map(Run::values).ifPresent(values -> values.read().forEach(index -> old.add(values.minute(index) - shift, length, values.value(index) * factor)));
-        return new PriceReadings(contents.format(), contents.clock(), run.label(), unit, current.withValues(index -> current.value(index) * factor), old.build());
+        choice.of(run.label().role(), true)
+                .map(Run::values)
+                .ifPresent(values -> values.read()
+                        .forEach(index -> old.add(values.minute(index) - shift, length, values.value(index) * factor)));
+        return new PriceReadings(
+                contents.format(),
+                contents.clock(),
+                run.label(),
+                unit,
+                current.withValues(index -> current.value(index) * factor),
+                old.build());
     }
 
     private static Unit assumedUnit(Run run, Context context) {
@@ -30,10 +42,15 @@ record PriceReadings(String format, Clock clock, Label label, Unit unit, Channel
             context.note("states no unit, so it was read as $/MWh, in which markets publish");
             return Unit.PER_MWH;
         }
-        double[] sizes = run.values().read().mapToDouble(index -> Math.abs(run.values().value(index))).sorted().toArray();
+        double[] sizes = run.values()
+                .read()
+                .mapToDouble(index -> Math.abs(run.values().value(index)))
+                .sorted()
+                .toArray();
         if (sizes[sizes.length / 2] > DEAREST_PER_KWH) {
             throw new Refusal(
-                    "states no unit, and a usual price of " + Words.rounded(sizes[sizes.length / 2]) + " is too high for $/kWh",
+                    "states no unit, and a usual price of " + Words.rounded(sizes[sizes.length / 2])
+                            + " is too high for $/kWh",
                     "Set " + context.spelled(Option.UNIT) + " to $/MWh or $/kWh");
         }
         context.note("states no unit, so it was read as $/kWh");
@@ -43,12 +60,14 @@ record PriceReadings(String format, Clock clock, Label label, Unit unit, Channel
     /** The current prices, and the superseded ones for which there is no other. */
     Channel latest(Context context) {
         int[] minutes = current.read().map(current::minute).toArray();
-        Channel only = superseded.pick(superseded.read().filter(index -> Arrays.binarySearch(minutes, superseded.minute(index)) < 0));
+        Channel only = superseded.pick(
+                superseded.read().filter(index -> Arrays.binarySearch(minutes, superseded.minute(index)) < 0));
         if (only.size() < superseded.size()) {
             context.note("left out " + Context.count(superseded.size() - only.size(), "superseded price"));
         }
         if (only.size() > 0) {
-            context.warn("kept " + Context.count(only.size(), "superseded price") + " for which the file has no current one");
+            context.warn("kept " + Context.count(only.size(), "superseded price")
+                    + " for which the file has no current one");
         }
         return current.plus(only);
     }

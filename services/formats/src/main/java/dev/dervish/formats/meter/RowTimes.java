@@ -41,16 +41,21 @@ final class RowTimes {
         Heading heading = dated.source.heading();
         marks = marks(heading);
         boolean timed = dated.source.hasTimes();
-        Optional<Integer> time = timed ? Optional.empty() : layout.columns()
-                .filter(column -> layout.mostly(column, RowTimes::isTime))
-                .boxed()
-                .min(Comparator.comparing((Integer column) -> Set.copyOf(layout.cells(column)).size() == 1)
-                        .thenComparing(column -> layout.headings.get(column).marksEnd()));
+        Optional<Integer> time = timed
+                ? Optional.empty()
+                : layout.columns()
+                        .filter(column -> layout.mostly(column, RowTimes::isTime))
+                        .boxed()
+                        .min(Comparator.comparing((Integer column) ->
+                                        Set.copyOf(layout.cells(column)).size() == 1)
+                                .thenComparing(
+                                        column -> layout.headings.get(column).marksEnd()));
         OptionalInt hour = ordinals(column -> layout.says(column, Sense.HOUR));
         OptionalInt period = ordinals(column -> layout.says(column, Sense.PERIOD) && !layout.says(column, Sense.HOUR));
         if (time.isPresent()) {
             addTimes(time.get());
-            heading = Heading.of(heading.text() + " " + layout.headings.get(time.get()).text());
+            heading = Heading.of(
+                    heading.text() + " " + layout.headings.get(time.get()).text());
         } else if (!timed && (hour.isPresent() || period.isPresent())) {
             addOrdinals(hour, period, context);
         } else {
@@ -95,8 +100,10 @@ final class RowTimes {
 
     private OptionalInt ordinals(IntPredicate named) {
         return layout.columns()
-                .filter(column -> named.test(column) && !layout.headings.get(column).unit().isStated())
-                .filter(column -> layout.mostly(column, ORDINAL.asMatchPredicate()) && Set.copyOf(layout.cells(column)).size() > 1)
+                .filter(column -> named.test(column)
+                        && !layout.headings.get(column).unit().isStated())
+                .filter(column -> layout.mostly(column, ORDINAL.asMatchPredicate())
+                        && Set.copyOf(layout.cells(column)).size() > 1)
                 .findFirst();
     }
 
@@ -116,25 +123,37 @@ final class RowTimes {
     private void addOrdinals(OptionalInt hour, OptionalInt period, Context context) {
         int[] counts = numbers(hour.orElseGet(period::getAsInt));
         int origin = Math.min(1, Arrays.stream(counts).min().orElse(0));
-        int step = WideColumns.stepMinutes(Math.max(24, Arrays.stream(counts).max().orElse(0) + 1 - origin));
+        int step =
+                WideColumns.stepMinutes(Math.max(24, Arrays.stream(counts).max().orElse(0) + 1 - origin));
         if (step == 0) {
             throw notATime(0, hour.orElseGet(period::getAsInt));
         }
         Map<Integer, Integer> dayMinutes = new HashMap<>();
-        IntStream.range(0, minutes.length).forEach(index -> dayMinutes.merge(minutes[index], (counts[index] + 1 - origin) * step, Math::max));
-        Arrays.setAll(minutes, index -> DatedRows.afterElapsed(minutes[index], (counts[index] - origin) * step, dayMinutes.getOrDefault(minutes[index], 0), context.options().zone()));
-        OptionalInt minute = ordinals(column -> layout.headings.get(column).words().matches("min(ute)?s?"));
+        IntStream.range(0, minutes.length)
+                .forEach(index -> dayMinutes.merge(minutes[index], (counts[index] + 1 - origin) * step, Math::max));
+        Arrays.setAll(
+                minutes,
+                index -> DatedRows.afterElapsed(
+                        minutes[index],
+                        (counts[index] - origin) * step,
+                        dayMinutes.getOrDefault(minutes[index], 0),
+                        context.options().zone()));
+        OptionalInt minute =
+                ordinals(column -> layout.headings.get(column).words().matches("min(ute)?s?"));
         if (minute.isPresent() || (hour.isPresent() && period.isPresent() && step == 60)) {
             int[] within = numbers(minute.orElseGet(period::getAsInt));
             int parts = Math.max(1, Arrays.stream(within).max().orElse(1));
-            Arrays.setAll(minutes, index -> minutes[index] + (minute.isPresent() ? within[index] : (within[index] - 1) * 60 / parts));
+            Arrays.setAll(
+                    minutes,
+                    index -> minutes[index] + (minute.isPresent() ? within[index] : (within[index] - 1) * 60 / parts));
         }
         marks = origin == 1 ? Marks.SETTLED : Marks.START;
     }
 
     private Refusal notATime(int index, int column) {
         int row = dated.rows[index];
-        return Refusal.ofCell(layout.table.cell(row, column), layout.table.line(row), "is not a time of day", "Write it as 14:00");
+        return Refusal.ofCell(
+                layout.table.cell(row, column), layout.table.line(row), "is not a time of day", "Write it as 14:00");
     }
 
     /** Some loggers end a day with 00:00 and leave the date as it was. */
@@ -148,29 +167,44 @@ final class RowTimes {
             int before = from == 0 ? Integer.MAX_VALUE : minutes[from - 1] - time;
             int after = to == minutes.length ? Integer.MAX_VALUE : minutes[to] - time;
             int earlier = Math.min(before, after);
-            if (time % Stamp.DAY_MINUTES == 0 && earlier >= 23 * 60 && earlier < Stamp.DAY_MINUTES && Math.max(before, after) > Stamp.DAY_MINUTES) {
+            if (time % Stamp.DAY_MINUTES == 0
+                    && earlier >= 23 * 60
+                    && earlier < Stamp.DAY_MINUTES
+                    && Math.max(before, after) > Stamp.DAY_MINUTES) {
                 Arrays.fill(minutes, from, to, time + Stamp.DAY_MINUTES);
                 mended++;
             }
         }
         if (mended > 0) {
-            context.note("00:00 comes last on " + Context.count(mended, "day") + " under the same date, and was read as 24:00");
+            context.note("00:00 comes last on " + Context.count(mended, "day")
+                    + " under the same date, and was read as 24:00");
             marks = marks == Marks.UNSTATED ? Marks.END : marks;
         }
     }
 
     private void settleClock(Heading heading, List<DateColumn> dates) {
-        long withOffset = Arrays.stream(offsetMinutes).filter(offset -> offset != Stamp.ABSENT).count();
+        long withOffset = Arrays.stream(offsetMinutes)
+                .filter(offset -> offset != Stamp.ABSENT)
+                .count();
         if (withOffset == minutes.length) {
             Arrays.setAll(minutes, index -> minutes[index] - offsetMinutes[index]);
-            clock = new Clock(Clock.Kind.UTC, Zones.fitting(minutes, offsetMinutes).or(() -> localZone(dates)));
+            clock = new Clock(
+                    Clock.Kind.UTC, Zones.fitting(minutes, offsetMinutes).or(() -> localZone(dates)));
         } else if (withOffset > 0) {
             throw new Refusal("only some of its stamps have an offset from UTC", "Give all of them one, or none");
         } else if (heading.has(Sense.UTC)) {
-            Matcher stated = Pattern.compile("(?i)(?:utc|gmt) ?([-+](?:1[0-4]|0?\\d))(?::?([0-5]\\d))?").matcher(heading.text());
-            int offset = stated.find() ? 60 * Integer.parseInt(stated.group(1)) + (stated.group(2) == null ? 0 : Integer.parseInt(stated.group(1).charAt(0) + stated.group(2))) : 0;
+            Matcher stated = Pattern.compile("(?i)(?:utc|gmt) ?([-+](?:1[0-4]|0?\\d))(?::?([0-5]\\d))?")
+                    .matcher(heading.text());
+            int offset = stated.find()
+                    ? 60 * Integer.parseInt(stated.group(1))
+                            + (stated.group(2) == null
+                                    ? 0
+                                    : Integer.parseInt(stated.group(1).charAt(0) + stated.group(2)))
+                    : 0;
             Arrays.setAll(minutes, index -> minutes[index] - offset);
-            clock = new Clock(Clock.Kind.UTC, offset == 0 ? localZone(dates) : Optional.of(ZoneOffset.ofTotalSeconds(60 * offset)));
+            clock = new Clock(
+                    Clock.Kind.UTC,
+                    offset == 0 ? localZone(dates) : Optional.of(ZoneOffset.ofTotalSeconds(60 * offset)));
         } else {
             clock = new Clock(Clock.Kind.WALL, Zones.prevailing(heading));
         }
@@ -179,14 +213,23 @@ final class RowTimes {
     /** The zone of a second column that gives the same moments in local time. */
     private Optional<ZoneId> localZone(List<DateColumn> dates) {
         return dates.stream()
-                .filter(date -> !date.isAbsolute() && date.hasTimes() && date.heading().marksEnd() == dated.source.heading().marksEnd())
+                .filter(date -> !date.isAbsolute()
+                        && date.hasTimes()
+                        && date.heading().marksEnd() == dated.source.heading().marksEnd())
                 .findFirst()
-                .flatMap(local -> Zones.prevailing(local.heading()).or(() -> Zones.fitting(minutes, IntStream.range(0, minutes.length)
-                        .map(index -> {
-                            Stamp stamp = local.parse(local.text(dated.rows[index]));
-                            int day = stamp == null ? Stamp.ABSENT : dated.order.epochDay(stamp);
-                            return stamp == null || day == Stamp.ABSENT ? Stamp.DAY_MINUTES : day * Stamp.DAY_MINUTES + Math.max(0, stamp.minute()) - minutes[index];
-                        })
-                        .toArray())));
+                .flatMap(local -> Zones.prevailing(local.heading())
+                        .or(() -> Zones.fitting(
+                                minutes,
+                                IntStream.range(0, minutes.length)
+                                        .map(index -> {
+                                            Stamp stamp = local.parse(local.text(dated.rows[index]));
+                                            int day = stamp == null ? Stamp.ABSENT : dated.order.epochDay(stamp);
+                                            return stamp == null || day == Stamp.ABSENT
+                                                    ? Stamp.DAY_MINUTES
+                                                    : day * Stamp.DAY_MINUTES
+                                                            + Math.max(0, stamp.minute())
+                                                            - minutes[index];
+                                        })
+                                        .toArray())));
     }
 }

@@ -30,8 +30,18 @@ record Stamp(int first, int second, int third, int minute, int offsetMinutes, bo
     private static final Pattern OFFSET = Pattern.compile(" ?(?:utc|gmt)?([-+])(\\d\\d?):?(\\d\\d)?(?:\\[.*])?");
     private static final Pattern RANGE = Pattern.compile(" *(?:[-–/]|to|bis|tot|à) *\\d.*");
     private static final List<Pattern> MONTHS = Stream.of(
-                    "jan|jän|ene|gen", "f[eé][bv]", "m[aä]r|mrz|mrt|maa", "a[pbv]r", "ma[iyg]|mei", "jun|juin|giu",
-                    "jul|juil|lug", "aug|ago|ao[uû]", "se[pt]", "o[ckut]t", "nov", "d[eéi][cz]")
+                    "jan|jän|ene|gen",
+                    "f[eé][bv]",
+                    "m[aä]r|mrz|mrt|maa",
+                    "a[pbv]r",
+                    "ma[iyg]|mei",
+                    "jun|juin|giu",
+                    "jul|juil|lug",
+                    "aug|ago|ao[uû]",
+                    "se[pt]",
+                    "o[ckut]t",
+                    "nov",
+                    "d[eéi][cz]")
             .map(Pattern::compile)
             .toList();
 
@@ -62,7 +72,9 @@ record Stamp(int first, int second, int third, int minute, int offsetMinutes, bo
                     ? named(whole(date, 1), date.group(2), whole(date, 3))
                     : named(whole(date, 3), date.group(2), whole(date, 1));
         }
-        return whole(date, 2) == 0 ? null : new Stamp(whole(date, 1), whole(date, 2), whole(date, 3), ABSENT, ABSENT, false);
+        return whole(date, 2) == 0
+                ? null
+                : new Stamp(whole(date, 1), whole(date, 2), whole(date, 3), ABSENT, ABSENT, false);
     }
 
     private static @Nullable Stamp named(int year, String month, int day) {
@@ -79,7 +91,9 @@ record Stamp(int first, int second, int third, int minute, int offsetMinutes, bo
         if (!time.lookingAt()) {
             return null;
         }
-        int hour = time.group(4) == null ? whole(time, 1) : whole(time, 1) % 12 + (time.group(4).equals("p") ? 12 : 0);
+        int hour = time.group(4) == null
+                ? whole(time, 1)
+                : whole(time, 1) % 12 + (time.group(4).equals("p") ? 12 : 0);
         int minutes = 60 * hour + whole(time, 2) + (whole(time, 3) >= 30 ? 1 : 0);
         String rest = text.substring(time.end());
         if (minutes > DAY_MINUTES || whole(time, 2) > 59) {
@@ -93,7 +107,8 @@ record Stamp(int first, int second, int third, int minute, int offsetMinutes, bo
             return new Stamp(first, second, third, minutes, offset.group(1).equals("-") ? -size : size, false);
         }
         int named = Zones.offsetMinutes(rest.replace('(', ' ').replace(')', ' ').strip());
-        boolean ranged = RANGE.matcher(rest.replaceFirst("^ ?\\(\\p{L}+\\)", "")).matches();
+        boolean ranged =
+                RANGE.matcher(rest.replaceFirst("^ ?\\(\\p{L}+\\)", "")).matches();
         return named != ABSENT || ranged ? new Stamp(first, second, third, minutes, named, ranged) : null;
     }
 
@@ -112,7 +127,13 @@ record Stamp(int first, int second, int third, int minute, int offsetMinutes, bo
     }
 
     private static Stamp of(LocalDateTime time, int offsetMinutes) {
-        return new Stamp(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), 60 * time.getHour() + time.getMinute(), offsetMinutes, false);
+        return new Stamp(
+                time.getYear(),
+                time.getMonthValue(),
+                time.getDayOfMonth(),
+                60 * time.getHour() + time.getMinute(),
+                offsetMinutes,
+                false);
     }
 
     static int fullYear(int year) {

@@ -49,7 +49,11 @@ final class Table {
 
     /** Drops odd spaces, and the quotes with which exports keep a spreadsheet from reformatting a cell. */
     private static String clean(String cell) {
-        String plain = cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ').strip();
+        // The first is a no-break space in UTF-8 that was taken for Windows-1252.
+ String plain = cell.replace("\u00C2\u00A0", " ").replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\uFEFF', ' ')
+                .strip();
         int open = plain.startsWith("=\"") ? 2 : plain.startsWith("\"") ? 1 : 0;
         if (open > 0 && plain.length() > open && plain.endsWith("\"")) {
             return plain.substring(open, plain.length() - 1).strip();
@@ -80,14 +84,17 @@ final class Table {
     }
 
     List<String> cells(int row) {
-        return IntStream.range(0, width(row)).mapToObj(column -> cell(row, column)).toList();
+        return IntStream.range(0, width(row))
+                .mapToObj(column -> cell(row, column))
+                .toList();
     }
 
     /** The first rows from one on, and others spread by the golden ratio so that no daily pattern hides from them. */
     int[] sample(int from) {
         int count = rows - from;
         return IntStream.range(0, Math.min(count, SAMPLED))
-                .map(index -> from + (count <= SAMPLED || index < SAMPLED / 4 ? index : (int) (index * 0.6180339887 % 1 * count)))
+                .map(index -> from
+                        + (count <= SAMPLED || index < SAMPLED / 4 ? index : (int) (index * 0.6180339887 % 1 * count)))
                 .sorted()
                 .distinct()
                 .toArray();

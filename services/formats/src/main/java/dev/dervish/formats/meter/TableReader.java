@@ -39,7 +39,8 @@ final class TableReader {
         Optional<WideColumns> wide = WideColumns.of(reader.layout);
         if (wide.isPresent()) {
             reader.readWide(dated, wide.get());
-            return new Contents(format + " with a row for each day", Clock.WALL, wide.get().marks(), reader.tracks.list());
+            return new Contents(
+                    format + " with a row for each day", Clock.WALL, wide.get().marks(), reader.tracks.list());
         }
         RowTimes times = new RowTimes(dated, dates, context);
         reader.taken.addAll(times.columns);
@@ -50,7 +51,11 @@ final class TableReader {
     private void readWide(DatedRows dated, WideColumns wide) {
         taken.addAll(wide.columns());
         Labels labels = new Labels(layout, taken);
-        Numbers numbers = Numbers.of(table, dated.rows, wide.columns().stream().mapToInt(column -> column).toArray(), context);
+        Numbers numbers = Numbers.of(
+                table,
+                dated.rows,
+                wide.columns().stream().mapToInt(column -> column).toArray(),
+                context);
         int first = wide.columns().get(0);
         Unit unit = layout.headings.get(first).unit();
         Heading heading = Heading.of(unit.isStated() ? unit.symbol() : "energy");
@@ -66,8 +71,9 @@ final class TableReader {
     private void readLong(int[] rows, int[] minutes) {
         Labels labels = new Labels(layout, taken);
         int[] columns = valueColumns(column -> !labels.describes(column));
-        Numbers numbers = Numbers.of(table, rows, columns, context);
-        List<Heading> headings = new ArrayList<>(layout.headings);
+        Numbers usual = Numbers.of(table, rows, columns, context);
+ List<Numbers> numbers = Arrays.stream(columns).mapToObj(column -> Numbers.evident(table, layout.sample, column).orElse(usual)).toList();
+ List<Heading> headings = new ArrayList<>(layout.headings);
         Map<List<String>, List<Track>> known = new HashMap<>();
         for (int index = 0; index < rows.length; index++) {
             int row = rows[index];
@@ -76,20 +82,24 @@ final class TableReader {
                     known = new HashMap<>();
                 }
             }
-            List<Track> targets = known.computeIfAbsent(labels.key(row), key -> Arrays.stream(columns)
-                    .mapToObj(column -> tracks.of(labels.of(row, column, headings.get(column))))
-                    .toList());
+            List<Track> targets = known.computeIfAbsent(
+                    labels.key(row),
+                    key -> Arrays.stream(columns)
+                            .mapToObj(column -> tracks.of(labels.of(row, column, headings.get(column))))
+                            .toList());
             Limits.require(known.size(), Limits.CHANNELS, "meter, node or register label");
             for (int slot = 0; slot < columns.length; slot++) {
-                targets.get(slot).add(minutes[index], table, row, columns[slot], numbers);
+                targets.get(slot).add(minutes[index], table, row, columns[slot], numbers.get(slot));
             }
             tracks.count(columns.length);
         }
         int[] undated = IntStream.range(layout.body, table.rows())
-                .filter(row -> Arrays.binarySearch(rows, row) < 0 && Arrays.stream(columns).anyMatch(column -> Numbers.isNumber(table.cell(row, column))))
+                .filter(row -> Arrays.binarySearch(rows, row) < 0
+                        && Arrays.stream(columns).anyMatch(column -> Numbers.isNumber(table.cell(row, column))))
                 .toArray();
         if (undated.length > 0) {
-            context.warn("left out " + Context.count(undated.length, "row") + " with a number but no date, the first on line " + table.line(undated[0]));
+            context.warn("left out " + Context.count(undated.length, "row")
+                    + " with a number but no date, the first on line " + table.line(undated[0]));
         }
     }
 
@@ -100,7 +110,9 @@ final class TableReader {
             String cell = table.cell(row, column);
             if (!cell.isEmpty() && !Numbers.isNumber(cell)) {
                 Heading heading = cell.equals(headings.get(column).text()) ? headings.get(column) : Heading.of(cell);
-                if (heading.role() != Role.UNKNOWN && heading.role() != Role.OTHER && !heading.equals(headings.get(column))) {
+                if (heading.role() != Role.UNKNOWN
+                        && heading.role() != Role.OTHER
+                        && !heading.equals(headings.get(column))) {
                     headings.set(column, heading);
                     found = true;
                 }
@@ -115,7 +127,11 @@ final class TableReader {
         for (int column = 0; column < layout.headings.size(); column++) {
             // Stamps that were passed over would leave the values in an unknown order.
             if (layout.mostly(column, cell -> !Numbers.isNumber(cell) && cell.matches(".{0,40}\\d[-/:]\\d.{0,40}"))) {
-                throw Refusal.ofCell(table.cell(layout.body, column), table.line(layout.body), "is not a date with its year", "Write stamps as 2024-03-10 14:00, or give the values alone");
+                throw Refusal.ofCell(
+                        table.cell(layout.body, column),
+                        table.line(layout.body),
+                        "is not a date with its year",
+                        "Write stamps as 2024-03-10 14:00, or give the values alone");
             }
         }
         int end = table.rows();
@@ -131,7 +147,11 @@ final class TableReader {
             for (int row : rows) {
                 track.add(row - layout.body, table, row, column, numbers);
                 if (Numbers.isBlank(table.cell(row, column))) {
-                    track.spoil(Refusal.ofCell(table.cell(row, column), table.line(row), "is not a number", "Give a number on every line, or stamps so that gaps can be filled"));
+                    track.spoil(Refusal.ofCell(
+                            table.cell(row, column),
+                            table.line(row),
+                            "is not a number",
+                            "Give a number on every line, or stamps so that gaps can be filled"));
                 }
             }
         }
@@ -140,7 +160,8 @@ final class TableReader {
     private boolean countsRows(int column) {
         double origin = Numbers.POINT.parse(table.cell(layout.body, column));
         return IntStream.range(0, Math.min(20, table.rows() - layout.body))
-                .allMatch(index -> origin <= 1 && Numbers.POINT.parse(table.cell(layout.body + index, column)) == origin + index);
+                .allMatch(index ->
+                        origin <= 1 && Numbers.POINT.parse(table.cell(layout.body + index, column)) == origin + index);
     }
 
     /** Columns of numbers, less those whose headings rule them out, unless the user names one or there is no other. */
@@ -148,11 +169,12 @@ final class TableReader {
         String named = context.options().column().orElse("").strip();
         int[] numeric = layout.columns()
                 .filter(column -> !taken.contains(column) && free.test(column))
-                .filter(column -> layout.mostly(column, Numbers::isNumber)
-                        || (layout.cells(column).isEmpty() && layout.headings.get(column).role() != Role.UNKNOWN))
+                .filter(column -> layout.isNumeric(column) || (layout.headings.get(column).unit().isStated() && layout.mostly(column, cell -> cell.chars().anyMatch(Character::isDigit))) || (layout.cells(column).isEmpty()
+                                && layout.headings.get(column).role() != Role.UNKNOWN))
                 .toArray();
         if (numeric.length == 0) {
-            throw new Refusal("has no column of numbers", "Give each reading a cell of its own, with the unit in the heading");
+            throw new Refusal(
+                    "has no column of numbers", "Give each reading a cell of its own, with the unit in the heading");
         }
         int[] likely = Arrays.stream(numeric)
                 .filter(column -> layout.headings.get(column).role() != Role.OTHER

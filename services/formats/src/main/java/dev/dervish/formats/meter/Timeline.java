@@ -15,7 +15,10 @@ final class Timeline {
         this.stepMinutes = stepMinutes;
         int first = placed.minute(0);
         origin = first - Math.floorMod(first + Zones.offset(zone, first), stepMinutes);
-        int end = placed.read().map(index -> placed.minute(index) + placed.lengthMinutes(index)).max().orElse(first);
+        int end = placed.read()
+                .map(index -> placed.minute(index) + placed.lengthMinutes(index))
+                .max()
+                .orElse(first);
         values = new double[(end - origin + stepMinutes - 1) / stepMinutes];
         int[] covered = new int[values.length];
         int reached = first;
@@ -36,7 +39,9 @@ final class Timeline {
     static int stepMinutes(Channel channel) {
         int usual = channel.usualLengthMinutes();
         if (usual > 60) {
-            throw new Refusal("has a value every " + Context.count(usual, "minute") + ", which cannot show the shape of a day", "Download values for every hour or less");
+            throw new Refusal(
+                    "has a value every " + Context.count(usual, "minute") + ", which cannot show the shape of a day",
+                    "Download values for every hour or less");
         }
         int shortest = channel.read().map(channel::lengthMinutes).min().orElse(usual);
         return shortest >= 60 ? 60 : shortest == 30 ? 30 : 15;
@@ -67,7 +72,7 @@ final class Timeline {
         for (int year = year(0, zone); year <= year(size() - 1, zone); year++) {
             int from = slot(Clock.minute(LocalDate.of(year, 1, 1).atStartOfDay(zone)));
             int to = slot(Clock.minute(LocalDate.of(year + 1, 1, 1).atStartOfDay(zone)));
-            
+
             double share = Math.min(0.99, (double) known(from, to) / (to - from));
             if (share >= most) {
                 most = share;
@@ -78,10 +83,12 @@ final class Timeline {
     }
 
     long known(int fromSlot, int toSlot) {
- return IntStream.range(Math.max(0, fromSlot), Math.min(size(), toSlot)).filter(slot -> !Double.isNaN(values[slot])).count();
- }
+        return IntStream.range(Math.max(0, fromSlot), Math.min(size(), toSlot))
+                .filter(slot -> !Double.isNaN(values[slot]))
+                .count();
+    }
 
- int year(int slot, ZoneId zone) {
+    int year(int slot, ZoneId zone) {
         return Clock.instant(minute(slot)).atZone(zone).getYear();
     }
 }

@@ -20,7 +20,10 @@ final class Track {
 
     void add(int minute, Table table, int row, int column, Numbers numbers) {
         try {
-            add(minute, 0, fault == null ? numbers.reading(table, row, column) : 0);
+            String cell = table.cell(row, column);
+ int end = Unit.suffixAt(cell);
+ boolean ownUnit = cell.substring(end).strip().equalsIgnoreCase(label.unit().symbol());
+ add(minute, 0, fault == null ? numbers.reading(ownUnit ? cell.substring(0, end) : cell, table.line(row)) : 0);
         } catch (Refusal unreadable) {
             spoil(unreadable);
         }
@@ -31,7 +34,11 @@ final class Track {
         fault = fault == null ? reason : fault;
     }
 
-    boolean isEmpty() {
+    int size() {
+ return values.size();
+ }
+
+ boolean isEmpty() {
         return fault == null && values.isBlank();
     }
 

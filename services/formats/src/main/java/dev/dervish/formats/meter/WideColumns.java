@@ -16,14 +16,16 @@ import java.util.stream.IntStream;
 record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes, Marks marks) {
     private static final int FEWEST = 23;
     private static final Pattern NUMBERED = Pattern.compile("(?:\\p{L}{1,12} ?){0,2}(\\d{1,4})(?: ?k?wh?)?");
-    private static final Pattern TIME = Pattern.compile("(?i)\\d{1,2}[:h]\\d\\d(:\\d\\d)?( ?[ap]m)?( ?- ?\\d.*)?|\\d{1,2} ?[ap]m");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)\\d{1,2}[:h]\\d\\d(:\\d\\d)?( ?[ap]m)?( ?- ?\\d.*)?|\\d{1,2} ?[ap]m");
 
     static Optional<WideColumns> of(Layout layout) {
         List<Integer> columns = new ArrayList<>();
         List<Integer> minutes = new ArrayList<>();
         boolean ranges = false;
         for (int column = 0; column < layout.headings.size(); column++) {
-            Matcher time = TIME.matcher(Words.printable(layout.headings.get(column).text()));
+            Matcher time =
+                    TIME.matcher(Words.printable(layout.headings.get(column).text()));
             Stamp stamp = time.find() ? Stamp.parse(time.group(), true) : null;
             // A column of flags may follow each column of readings.
             if (stamp != null && (layout.cells(column).isEmpty() || layout.mostly(column, Numbers::isNumber))) {
@@ -36,7 +38,8 @@ record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes
             return numbered(layout);
         }
         int step = minutes.get(1) - minutes.get(0);
-        return Optional.of(new WideColumns(columns, minutes, step, ranges ? Marks.SETTLED : minutes.get(0) == step ? Marks.END : Marks.START));
+        return Optional.of(new WideColumns(
+                columns, minutes, step, ranges ? Marks.SETTLED : minutes.get(0) == step ? Marks.END : Marks.START));
     }
 
     private static Optional<WideColumns> numbered(Layout layout) {
@@ -50,12 +53,20 @@ record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes
             }
         }
         if (layout.headings.stream().allMatch(heading -> heading.text().isEmpty())) {
- layout.columns().filter(column -> column > layout.dateColumn && layout.mostly(column, Numbers::isNumber)).forEach(columns::add);
- }
- int step = stepMinutes(columns.size());
+            layout.columns()
+                    .filter(column -> column > layout.dateColumn && layout.mostly(column, Numbers::isNumber))
+                    .forEach(columns::add);
+        }
+        int step = stepMinutes(columns.size());
         return step == 0
                 ? Optional.empty()
-                : Optional.of(new WideColumns(columns, IntStream.range(0, columns.size()).mapToObj(index -> index * step).toList(), step, Marks.SETTLED));
+                : Optional.of(new WideColumns(
+                        columns,
+                        IntStream.range(0, columns.size())
+                                .mapToObj(index -> index * step)
+                                .toList(),
+                        step,
+                        Marks.SETTLED));
     }
 
     /** The step of which so many make a day of 24 or 25 hours, or 0. */
@@ -73,7 +84,9 @@ record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes
         int first = columns.get(0);
         int end = columns.get(columns.size() - 1) + 1;
         int filled = 0;
-        while ((first + filled < end || end == dated.layout.headings.size() || dated.layout.headings.get(end).text().isEmpty())
+        while ((first + filled < end
+                        || end == dated.layout.headings.size()
+                        || dated.layout.headings.get(end).text().isEmpty())
                 && Numbers.isNumber(table.cell(row, first + filled))) {
             filled++;
         }
@@ -82,7 +95,15 @@ record WideColumns(List<Integer> columns, List<Integer> minutes, int stepMinutes
         for (int slot = 0; slot < (runsOn ? filled : columns.size()); slot++) {
             double value = numbers.reading(table, row, runsOn ? first + slot : columns.get(slot));
             if (runsOn) {
-                track.add(minutes.get(0) + DatedRows.afterElapsed(midnight, slot * stepMinutes, filled * stepMinutes, context.options().zone()), stepMinutes, value);
+                track.add(
+                        minutes.get(0)
+                                + DatedRows.afterElapsed(
+                                        midnight,
+                                        slot * stepMinutes,
+                                        filled * stepMinutes,
+                                        context.options().zone()),
+                        stepMinutes,
+                        value);
             } else if (!Double.isNaN(value) || slot * stepMinutes < Stamp.DAY_MINUTES) {
                 track.add(midnight + minutes.get(slot), stepMinutes, value);
             }

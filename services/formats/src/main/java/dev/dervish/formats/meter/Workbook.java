@@ -120,7 +120,9 @@ final class Workbook {
         } else if (type.equals("b")) {
             return String.valueOf(content.equals("1"));
         }
-        double days = dateStyles.get(style) && (type.isEmpty() || type.equals("n")) ? Numbers.POINT.parse(content) : Double.NaN;
+        double days = dateStyles.get(style) && (type.isEmpty() || type.equals("n"))
+                ? Numbers.POINT.parse(content)
+                : Double.NaN;
         if (days >= 0 && days <= 1) {
             long minutes = Math.round(days * 24 * 60);
             return minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
@@ -130,7 +132,11 @@ final class Workbook {
 
     private static int column(String reference) {
         int number = 0;
-        for (int index = 0; index < Math.min(3, reference.length()) && reference.charAt(index) >= 'A' && reference.charAt(index) <= 'Z'; index++) {
+        for (int index = 0;
+                index < Math.min(3, reference.length())
+                        && reference.charAt(index) >= 'A'
+                        && reference.charAt(index) <= 'Z';
+                index++) {
             number = number * 26 + reference.charAt(index) - 'A' + 1;
         }
         return number - 1;

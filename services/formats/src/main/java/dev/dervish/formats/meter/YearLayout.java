@@ -35,7 +35,7 @@ final class YearLayout {
         this.axis = axis;
         this.zone = zone;
         requireEnough(main.known(0, main.size()));
- sourceMinutes = new int[axis.steps()];
+        sourceMinutes = new int[axis.steps()];
         LocalDate day = LocalDate.MIN;
         List<LocalDate> standIns = List.of();
         for (int step = 0; step < axis.steps(); step++) {
@@ -49,7 +49,8 @@ final class YearLayout {
                 standIns = standIns(day);
             }
             sourceMinutes[step] = standIns.stream()
-                    .mapToInt(other -> Clock.minute(other.atTime(start.toLocalTime()).atZone(zone)))
+                    .mapToInt(other ->
+                            Clock.minute(other.atTime(start.toLocalTime()).atZone(zone)))
                     .filter(minute -> !Double.isNaN(main.at(minute)))
                     .findFirst()
                     .orElse(own);
@@ -66,9 +67,17 @@ final class YearLayout {
                 .boxed()
                 .sorted(Comparator.comparingInt(year -> Math.abs(year - day.getYear())))
                 .map(day::withYear)
-                .map(same -> same.plusDays(Math.floorMod(day.getDayOfWeek().getValue() - same.getDayOfWeek().getValue() + 3, WEEK_DAYS) - 3))
+                .map(same -> same.plusDays(Math.floorMod(
+                                day.getDayOfWeek().getValue()
+                                        - same.getDayOfWeek().getValue()
+                                        + 3,
+                                WEEK_DAYS)
+                        - 3))
                 .toList();
-        return IntStream.of(0, WEEK_DAYS, -WEEK_DAYS).boxed().flatMap(days -> nearest.stream().map(date -> date.plusDays(days))).toList();
+        return IntStream.of(0, WEEK_DAYS, -WEEK_DAYS)
+                .boxed()
+                .flatMap(days -> nearest.stream().map(date -> date.plusDays(days)))
+                .toList();
     }
 
     /** A timeline's value for each step, NaN where it has none. */
@@ -78,33 +87,40 @@ final class YearLayout {
 
     /** Refuses too little of a year, and reports how the rest was laid out. Returns that in brief. */
     String report(Context context) {
-        int[] sources = Arrays.stream(sourceMinutes).filter(minute -> !Double.isNaN(main.at(minute))).toArray();
+        int[] sources = Arrays.stream(sourceMinutes)
+                .filter(minute -> !Double.isNaN(main.at(minute)))
+                .toArray();
         BitSet used = new BitSet();
         Arrays.stream(sources).map(main::slot).forEach(used::set);
         int distinct = used.cardinality();
         requireEnough(distinct);
         List<String> done = new ArrayList<>();
         if (moved > 0) {
-            done.add(span(moved) + " of " + axis.year() + " came from other dates in the file, on the same weekday and within ten days in the season"
+            done.add(span(moved) + " of " + axis.year()
+                    + " came from other dates in the file, on the same weekday and within ten days in the season"
                     + (sources.length > distinct ? ", with " + span(sources.length - distinct) + " used twice" : ""));
         }
-        long unused = IntStream.range(0, main.size()).filter(slot -> !used.get(slot) && !Double.isNaN(main.at(main.minute(slot)))).count();
+        long unused = IntStream.range(0, main.size())
+                .filter(slot -> !used.get(slot) && !Double.isNaN(main.at(main.minute(slot))))
+                .count();
         if (unused > 0) {
-            done.add("left out " + span(unused) + " that the " + axis.hours() / 24 + " days of " + axis.year() + " do not need");
+            done.add("left out " + span(unused) + " that the " + axis.hours() / 24 + " days of " + axis.year()
+                    + " do not need");
         }
         done.forEach(context::warn);
         return done.stream().map(text -> "; " + text).collect(Collectors.joining());
     }
 
     private void requireEnough(long steps) {
- if (steps < LEAST_SHARE * axis.steps()) {
+        if (steps < LEAST_SHARE * axis.steps()) {
             throw new Refusal(
-                    "covers only " + span(steps) + " of a year, and at least " + Words.percent(LEAST_SHARE) + " of one is needed to fill the rest",
+                    "covers only " + span(steps) + " of a year, and at least " + Words.percent(LEAST_SHARE)
+                            + " of one is needed to fill the rest",
                     "Download twelve months");
         }
- }
+    }
 
- private String span(long steps) {
+    private String span(long steps) {
         long minutes = steps * axis.minutesPerStep();
         return minutes >= 2 * Stamp.DAY_MINUTES || minutes % Stamp.DAY_MINUTES == 0
                 ? Context.count(Math.round((double) minutes / Stamp.DAY_MINUTES), "day")

@@ -13,9 +13,19 @@ import java.util.stream.Stream;
 final class Zones {
     /** One zone for each set of daylight-saving rules in wide use. */
     private static final List<ZoneId> SAVING = Stream.of(
-                    "America/New_York", "America/Chicago", "America/Denver", "America/Los_Angeles", "America/Anchorage",
-                    "America/Halifax", "America/St_Johns", "Europe/London", "Europe/Brussels", "Europe/Helsinki",
-                    "Australia/Sydney", "Australia/Adelaide", "Pacific/Auckland")
+                    "America/New_York",
+                    "America/Chicago",
+                    "America/Denver",
+                    "America/Los_Angeles",
+                    "America/Anchorage",
+                    "America/Halifax",
+                    "America/St_Johns",
+                    "Europe/London",
+                    "Europe/Brussels",
+                    "Europe/Helsinki",
+                    "Australia/Sydney",
+                    "Australia/Adelaide",
+                    "Pacific/Auckland")
             .map(ZoneId::of)
             .toList();
 
@@ -66,12 +76,15 @@ final class Zones {
     static Optional<ZoneId> fitting(int[] utcMinutes, int[] offsetMinutes) {
         int first = offsetMinutes[0];
         if (Arrays.stream(offsetMinutes).allMatch(offset -> offset == first)) {
-            return first == 0 || Math.abs(first) > 14 * 60 ? Optional.empty() : Optional.of(ZoneOffset.ofTotalSeconds(60 * first));
+            return first == 0 || Math.abs(first) > 14 * 60
+                    ? Optional.empty()
+                    : Optional.of(ZoneOffset.ofTotalSeconds(60 * first));
         }
         // The end of an interval may carry the offset of its start.
         return SAVING.stream()
                 .filter(zone -> IntStream.range(0, utcMinutes.length)
-                        .allMatch(index -> offset(zone, utcMinutes[index]) == offsetMinutes[index] || offset(zone, utcMinutes[index] - 1) == offsetMinutes[index]))
+                        .allMatch(index -> offset(zone, utcMinutes[index]) == offsetMinutes[index]
+                                || offset(zone, utcMinutes[index] - 1) == offsetMinutes[index]))
                 .findFirst();
     }
 

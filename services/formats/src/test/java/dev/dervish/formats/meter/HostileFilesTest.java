@@ -18,13 +18,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 class HostileFilesTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
-    private static final List<String> SPLICES = List.of(",", ";", "\"", "\n", "-", ":", ".", "0", "99999999999", "1e300", "NaN", "<", "&x;", "24:00", "+19:00", "kW", "\u0000", "\u001b[2J", "é");
+    private static final List<String> SPLICES = List.of(
+            ",",
+            ";",
+            "\"",
+            "\n",
+            "-",
+            ":",
+            ".",
+            "0",
+            "99999999999",
+            "1e300",
+            "NaN",
+            "<",
+            "&x;",
+            "24:00",
+            "+19:00",
+            "kW",
+            "\u0000",
+            "\u001b[2J",
+            "é");
 
     @Test
     void entitiesAreNeverExpanded() throws IOException {
         String doctype = "<!DOCTYPE feed [<!ENTITY a 'aaaa'><!ENTITY b '&a;&a;&a;'>]><feed>&b;</feed>";
         assertThat(refusal(bytes(doctype), PLAIN)).contains("DOCTYPE");
-        assertThat(refusal(bytes("<!--" + " ".repeat(5000) + "-->" + doctype), PLAIN)).contains("DOCTYPE");
+        assertThat(refusal(bytes("<!--" + " ".repeat(5000) + "-->" + doctype), PLAIN))
+                .contains("DOCTYPE");
         assertThat(refusal(Made.zip(Workbook.INDEX, bytes(doctype)), PLAIN)).contains("DOCTYPE");
     }
 
@@ -38,12 +58,13 @@ class HostileFilesTest {
 
     @Test
     void damagedFilesAreReadOrRefusedCleanly() throws IOException {
-        List<byte[]> seeds = new ArrayList<>(List.of(Made.workbook(8), bytes(Made.greenButton(4)), bytes(Made.nem12())));
+        List<byte[]> seeds =
+                new ArrayList<>(List.of(Made.workbook(8), bytes(Made.greenButton(4)), bytes(Made.nem12())));
         Stream.of(MeterFilesTest.importsOnly(), MeterFilesTest.withExports(), PriceFilesTest.markets())
                 .flatMap(files -> files)
                 .forEach(file -> seeds.add(bytes(file.lines().limit(8).collect(Collectors.joining("\n")))));
         TimeAxis axis = new TimeAxis(2024, 1);
- Random random = new Random(5);
+        Random random = new Random(5);
         for (int round = 0; round < ROUNDS; round++) {
             byte[] file = seeds.get(round % seeds.size());
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
@@ -52,8 +73,10 @@ class HostileFilesTest {
             Messages report = new Messages();
             assertThat(FileReport.of(file, "made", PLAIN, report).isEmpty()).isEqualTo(report.hasErrors());
             Messages prices = new Messages();
-            assertThat(PriceFiles.read(file, "made", IN_DENVER, axis, prices).isEmpty()).isEqualTo(prices.hasErrors());
-            assertThat(Made.said(report) + Made.said(prices) + refusal(file, PLAIN)).doesNotContain("\u001b", "\u0000", "Exception");
+            assertThat(PriceFiles.read(file, "made", IN_DENVER, axis, prices).isEmpty())
+                    .isEqualTo(prices.hasErrors());
+            assertThat(Made.said(report) + Made.said(prices) + refusal(file, PLAIN))
+                    .doesNotContain("\u001b", "\u0000", "Exception");
         }
     }
 
@@ -62,7 +85,10 @@ class HostileFilesTest {
         int to = Math.min(file.length, from + (random.nextInt(10) == 0 ? random.nextInt(500) : random.nextInt(3)));
         ByteArrayOutputStream edited = new ByteArrayOutputStream();
         edited.write(file, 0, from);
-        edited.writeBytes(random.nextInt(4) == 0 ? new byte[] {(byte) random.nextInt()} : bytes(SPLICES.get(random.nextInt(SPLICES.size()))));
+        edited.writeBytes(
+                random.nextInt(4) == 0
+                        ? new byte[] {(byte) random.nextInt()}
+                        : bytes(SPLICES.get(random.nextInt(SPLICES.size()))));
         edited.write(file, to, file.length - to);
         return edited.toByteArray();
     }

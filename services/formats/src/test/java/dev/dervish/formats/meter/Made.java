@@ -35,7 +35,14 @@ final class Made {
 
     private static MeterOptions options(Optional<ZoneId> zone, Option option, String value) {
         Function<Option, Optional<String>> given = wanted -> Optional.of(value).filter(unused -> wanted == option);
-        return new MeterOptions(zone, given.apply(Option.UNIT), given.apply(Option.DATE_ORDER), given.apply(Option.STAMPS), given.apply(Option.COLUMN), Optional.empty(), Option::name);
+        return new MeterOptions(
+                zone,
+                given.apply(Option.UNIT),
+                given.apply(Option.DATE_ORDER),
+                given.apply(Option.STAMPS),
+                given.apply(Option.COLUMN),
+                Optional.empty(),
+                Option::name);
     }
 
     static byte[] bytes(String text) {
@@ -45,7 +52,9 @@ final class Made {
     /** A line for each step on Denver's clock. */
     static String lines(String firstDay, int steps, int stepMinutes, Function<ZonedDateTime, String> line) {
         ZonedDateTime first = LocalDate.parse(firstDay).atStartOfDay(DENVER);
-        return IntStream.range(0, steps).mapToObj(step -> line.apply(first.plusMinutes((long) step * stepMinutes)) + "\n").collect(Collectors.joining());
+        return IntStream.range(0, steps)
+                .mapToObj(step -> line.apply(first.plusMinutes((long) step * stepMinutes)) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Two days of quarter-hours from 13 May 2024. The pattern is a date's, so literal text goes in single quotes. */
@@ -65,25 +74,30 @@ final class Made {
 
     static String refusal(byte[] content, MeterOptions options) {
         Messages messages = new Messages();
-        MeterFiles.read(content, "made", options, messages).flatMap(readings -> MeterYear.of(readings, options, messages)).ifPresent(year -> {
-            throw new AssertionError("read as " + year.provenance());
-        });
+        MeterFiles.read(content, "made", options, messages)
+                .flatMap(readings -> MeterYear.of(readings, options, messages))
+                .ifPresent(year -> {
+                    throw new AssertionError("read as " + year.provenance());
+                });
         return said(messages);
     }
 
     static String nem12() {
-        return "100,NEM12,202405150000,A,B\n" + nem12("B1", "kWh", "0.25") + nem12("E1", "Wh", "750") + nem12("E2", "kWh", "0.25") + "900\n";
+        return "100,NEM12,202405150000,A,B\n" + nem12("B1", "kWh", "0.25") + nem12("E1", "Wh", "750")
+                + nem12("E2", "kWh", "0.25") + "900\n";
     }
 
     private static String nem12(String suffix, String unit, String value) {
         String day = ("," + value).repeat(48) + ",A,,,,\n";
-        return "200,N1,B1E1E2," + suffix + "," + suffix + ",,S1," + unit + ",30,\n300,20240513" + day + "300,20240514" + day;
+        return "200,N1,B1E1E2," + suffix + "," + suffix + ",,S1," + unit + ",30,\n300,20240513" + day + "300,20240514"
+                + day;
     }
 
     /** The types come first and in the other order, so only the links tie them to their readings. */
     static String greenButton(int steps) {
         return "<?xml version='1.0' encoding='UTF-8'?><feed><entry><LocalTimeParameters><dstOffset>3600</dstOffset>"
-                + "<tzOffset>-25200</tzOffset></LocalTimeParameters></entry>" + type(19) + type(1) + block(1, steps, 5000) + block(19, steps, 1250) + "</feed>";
+                + "<tzOffset>-25200</tzOffset></LocalTimeParameters></entry>" + type(19) + type(1)
+                + block(1, steps, 5000) + block(19, steps, 1250) + "</feed>";
     }
 
     private static String type(int flow) {
@@ -93,9 +107,15 @@ final class Made {
 
     private static String block(int flow, int steps, int value) {
         String meter = "UsagePoint/1/MeterReading/" + flow;
-        return "<entry><link rel='self' href='" + meter + "'/><link rel='related' href='ReadingType/" + flow + "'/><MeterReading/></entry>"
+        return "<entry><link rel='self' href='" + meter + "'/><link rel='related' href='ReadingType/" + flow
+                + "'/><MeterReading/></entry>"
                 + "<entry><link rel='self' href='" + meter + "/IntervalBlock/1'/><IntervalBlock>"
-                + lines("2024-05-13", steps, 15, time -> "<IntervalReading><timePeriod><duration>900</duration><start>" + time.toEpochSecond() + "</start></timePeriod><value>" + value + "</value></IntervalReading>")
+                + lines(
+                        "2024-05-13",
+                        steps,
+                        15,
+                        time -> "<IntervalReading><timePeriod><duration>900</duration><start>" + time.toEpochSecond()
+                                + "</start></timePeriod><value>" + value + "</value></IntervalReading>")
                 + "</IntervalBlock></entry>";
     }
 

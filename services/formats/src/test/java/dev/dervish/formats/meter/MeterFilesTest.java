@@ -23,7 +23,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 class MeterFilesTest {
     private static void assertTwoDaysAtTwoKw(Value report, double exportKwh) {
-        assertThat(Stream.of("import_kwh", "export_kwh", "peak_import_kw").map(name -> report.at(name).number())).containsExactly(96.0, exportKwh, 2.0);
+        assertThat(Stream.of("import_kwh", "export_kwh", "peak_import_kw")
+                        .map(name -> report.at(name).number()))
+                .containsExactly(96.0, exportKwh, 2.0);
         assertThat(report.at("first_start").brief()).startsWith("\"2024-05-13T00:00:00");
     }
 
@@ -40,23 +42,67 @@ class MeterFilesTest {
                 twoDays("DATE\tTIME\tDEMAND", "M/d/yyyy'\t'h:mm a'\t2'"),
                 twoDays("Date,Usage\n,kWh", "dd-MMM-yy HH:mm',0.5'") + "Total,96\n",
                 twoDays("When,Usage (kWh),Max demand (kW),Cost", "'\"'EEEE, MMMM d, yyyy h:mm a'\",0.5,3,$0.10'"),
-                twoDays("Stamp,Load (MW)", "yyyyMMddHHmm',2e-3'"),
+                twoDays("time,Reading,Seconds", "yyyy-MM-dd HH:mm',500 Wh,900'"),
+ twoDays("time,Usage (K Wh)", "yyyy-MM-dd HH:mm',0.5'"),
+ twoDays("Stamp,Load (MW)", "yyyyMMddHHmm',2e-3'"),
                 twoDays("Year,Month,Day,Hour,Minute,kW", "yyyy,M,d,H,m',2'"),
                 twoDays("Day,Interval,Peak kWh,Off-peak kWh", "yyyy/MM/dd,HH:mm'-00:15,0.3,0.2'"),
                 twoDays("Date,Time,Usage Amount,Unit,Temperature", "MM/dd/yyyy,HH:mm',0.5,kWh,70'"),
-                twoDays("ESIID,USAGE_DATE,REVISION_DATE,USAGE_START_TIME,USAGE_KWH,ESTIMATED_ACTUAL,CONSUMPTION_SURPLUSGENERATION", "'1001,'MM/dd/yyyy',05/20/2024 07:00:00, 'HH:mm',0.5,A,Consumption'"),
+                twoDays(
+                        "ESIID,USAGE_DATE,REVISION_DATE,USAGE_START_TIME,USAGE_KWH,ESTIMATED_ACTUAL,CONSUMPTION_SURPLUSGENERATION",
+                        "'1001,'MM/dd/yyyy',05/20/2024 07:00:00, 'HH:mm',0.5,A,Consumption'"),
                 twoDays("Consumption (kWh), Estimated Cost Inc. Tax (p), Start", "'0.5, 12.3, 'yyyy-MM-dd'T'HH:mmXXX"),
                 twoDays("Horodate;Valeur (W)", "yyyy-MM-dd HH:mm';2 000'"),
-                "Interval ending,kWh\n" + Made.lines("2024-05-13", 192, 15, time -> time.plusMinutes(15).toLocalDateTime() + ",0.5"),
-                "time,kWh\n" + Made.lines("2024-05-13", 192, 15, time -> time.plusMinutes(15).toLocalDateTime() + ",0.5"),
-                "Fecha;Hora;Consumo_kWh\n" + Made.lines("2024-05-13", 48, 60, time -> time.getDayOfMonth() + "/05/2024;" + (time.getHour() + 1) + ";2,0"),
-                "Date,Period,kWh\n" + Made.lines("2024-05-13", 96, 30, time -> time.toLocalDate() + "," + (time.get(ChronoField.MINUTE_OF_DAY) / 30 + 1) + ",1"),
-                "time,Zählerstand (kWh)\n" + Made.lines("2024-05-13", 193, 15, time -> time.toLocalDateTime() + "," + time.toEpochSecond() % 9_000_000 / 1800.0),
-                "Date,kWh\n" + IntStream.range(0, 192).mapToObj(step -> (45425 + step / 96.0) + ",0.5\n").collect(Collectors.joining()),
-                "time,kWh\n" + IntStream.range(0, 192).mapToObj(step -> LocalDateTime.of(2024, 5, 14, 23, 45).minusMinutes(15L * step) + ",0.5\n").collect(Collectors.joining()),
-                "time,kWh\n" + Made.lines("2024-05-13", 24, 60, time -> time.toLocalDateTime() + ",2") + Made.lines("2024-05-14", 96, 15, time -> time.toLocalDateTime() + ",0.5"),
-                "Date" + slots(96, slot -> LocalTime.MIN.plusMinutes(15L * slot + 15).toString()) + "5/13/2024" + day + "5/14/2024" + day,
-                "Date" + slots(24, hour -> "HE" + (hour + 1)) + "5/13/2024" + slots(24, hour -> "2") + "5/14/2024" + slots(24, hour -> "2"),
+                "Interval ending,kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                192,
+                                15,
+                                time -> time.plusMinutes(15).toLocalDateTime() + ",0.5"),
+                "time,kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                192,
+                                15,
+                                time -> time.plusMinutes(15).toLocalDateTime() + ",0.5"),
+                "Fecha;Hora;Consumo_kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                48,
+                                60,
+                                time -> time.getDayOfMonth() + "/05/2024;" + (time.getHour() + 1) + ";2,0"),
+                "Date,Period,kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                96,
+                                30,
+                                time -> time.toLocalDate() + "," + (time.get(ChronoField.MINUTE_OF_DAY) / 30 + 1)
+                                        + ",1"),
+                "time,Zählerstand (kWh)\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                193,
+                                15,
+                                time -> time.toLocalDateTime() + "," + time.toEpochSecond() % 9_000_000 / 1800.0),
+                "Date,kWh\n"
+                        + IntStream.range(0, 192)
+                                .mapToObj(step -> (45425 + step / 96.0) + ",0.5\n")
+                                .collect(Collectors.joining()),
+                "time,kWh\n"
+                        + IntStream.range(0, 192)
+                                .mapToObj(step ->
+                                        LocalDateTime.of(2024, 5, 14, 23, 45).minusMinutes(15L * step) + ",0.5\n")
+                                .collect(Collectors.joining()),
+                "time,kWh\n" + Made.lines("2024-05-13", 24, 60, time -> time.toLocalDateTime() + ",2")
+                        + Made.lines("2024-05-14", 96, 15, time -> time.toLocalDateTime() + ",0.5"),
+                "Date"
+                        + slots(
+                                96,
+                                slot -> LocalTime.MIN
+                                        .plusMinutes(15L * slot + 15)
+                                        .toString()) + "5/13/2024" + day + "5/14/2024" + day,
+                "Date" + slots(24, hour -> "HE" + (hour + 1)) + "5/13/2024" + slots(24, hour -> "2") + "5/14/2024"
+                        + slots(24, hour -> "2"),
                 "5/13/2024" + day + "5/14/2024" + day);
     }
 
@@ -69,10 +115,15 @@ class MeterFilesTest {
     static Stream<String> withExports() {
         return Stream.of(
                 twoDays("time,IMPORT (kWh),EXPORT (kWh),Net (kWh)", "yyyy-MM-dd HH:mm',0.5,-0.125,0.375'"),
-                twoDays("time,Consumed (Wh),Produced (Wh),Imported from Grid (Wh),Exported to Grid (Wh)", "yyyy-MM-dd HH:mm',900,525,500,125'"),
+                twoDays(
+                        "time,Consumed (Wh),Produced (Wh),Imported from Grid (Wh),Exported to Grid (Wh)",
+                        "yyyy-MM-dd HH:mm',900,525,500,125'"),
                 twoDays("datum;Levering normaal;Levering dal;Teruglevering", "dd-MM-yyyy HH:mm';0,25;0,25;0,125'"),
-                twoDays("MPRN,Read Value,Read Type,Read Date", "'1,2,Active Import Interval (kW),'dd-MM-yyyy HH:mm'\n1,0.5,Active Export Interval (kW),'dd-MM-yyyy HH:mm"),
-                twoDays("period,Usage Delivered (kWh)", "yyyy-MM-dd HH:mm',0.5'") + twoDays("period,Usage Received (kWh)", "yyyy-MM-dd HH:mm',0.125'"),
+                twoDays(
+                        "MPRN,Read Value,Read Type,Read Date",
+                        "'1,2,Active Import Interval (kW),'dd-MM-yyyy HH:mm'\n1,0.5,Active Export Interval (kW),'dd-MM-yyyy HH:mm"),
+                twoDays("period,Usage Delivered (kWh)", "yyyy-MM-dd HH:mm',0.5'")
+                        + twoDays("period,Usage Received (kWh)", "yyyy-MM-dd HH:mm',0.125'"),
                 Made.nem12(),
                 Made.greenButton(192));
     }
@@ -81,7 +132,8 @@ class MeterFilesTest {
     @MethodSource("withExports")
     void exportsAreKeptApartInAnyEncoding(String file) {
         assertTwoDaysAtTwoKw(report(bytes(file), PLAIN), 24);
-        assertTwoDaysAtTwoKw(report(("\uFEFF" + file.replace("\n", "\r\n\r\n")).getBytes(StandardCharsets.UTF_16LE), PLAIN), 24);
+        assertTwoDaysAtTwoKw(
+                report(("\uFEFF" + file.replace("\n", "\r\n\r\n")).getBytes(StandardCharsets.UTF_16LE), PLAIN), 24);
     }
 
     @Test
@@ -92,7 +144,8 @@ class MeterFilesTest {
 
     @Test
     void aFileMaySettleItsZone() {
-        assertThat(Stream.of(Made.greenButton(2), Made.nem12(), twoDays("time,kW", "yyyy-MM-dd'T'HH:mmXXX',2'")).map(file -> report(bytes(file), PLAIN).at("time_zone").brief()))
+        assertThat(Stream.of(Made.greenButton(2), Made.nem12(), twoDays("time,kW", "yyyy-MM-dd'T'HH:mmXXX',2'"))
+                        .map(file -> report(bytes(file), PLAIN).at("time_zone").brief()))
                 .containsExactly("\"America/Denver\"", "\"+10:00\"", "\"-06:00\"");
     }
 
@@ -109,15 +162,24 @@ class MeterFilesTest {
         assertTwoDaysAtTwoKw(report(meters, Made.with(Option.COLUMN, "72")), 0);
         byte[] oneDay = bytes("time,kW\n01/02/2024 00:00,1\n01/02/2024 01:00,1\n");
         assertThat(refusal(oneDay, PLAIN)).contains("DATE_ORDER");
-        assertThat(report(oneDay, Made.with(Option.DATE_ORDER, "dmy")).at("first_start").brief()).contains("2024-02-01");
-        assertThat(refusal(bytes("timestamp,kW\n" + Made.lines("2024-05-13", 48, 60, time -> time.toEpochSecond() + ",1")), PLAIN)).contains("UTC", "TIME_ZONE");
+        assertThat(report(oneDay, Made.with(Option.DATE_ORDER, "dmy"))
+                        .at("first_start")
+                        .brief())
+                .contains("2024-02-01");
+        assertThat(refusal(
+                        bytes("timestamp,kW\n" + Made.lines("2024-05-13", 48, 60, time -> time.toEpochSecond() + ",1")),
+                        PLAIN))
+                .contains("UTC", "TIME_ZONE");
     }
 
     @Test
     void aFaultyCellIsNamedWithItsLine() {
         String file = twoDays("time,kW", "yyyy-MM-dd HH:mm',2.5'");
-        assertThat(refusal(bytes(file.replace("13 00:30,2.5", "13 00:30,2.5x")), PLAIN)).contains("\"2.5x\" on line 4");
-        assertThat(refusal(bytes(file.replace("05-13 00:30", "05-43 00:30")), PLAIN)).contains("on line 4 is not a date");
-        assertThat(refusal(bytes("1\n2\nn/a\n"), PLAIN)).contains("\"n/a\" on line 3");
+        assertThat(refusal(bytes(file.replace("13 00:30,2.5", "13 00:30,2.5x")), PLAIN))
+                .contains("\"2.5x\" on line 4");
+        assertThat(refusal(bytes(file.replace("05-13 00:30", "05-43 00:30")), PLAIN))
+                .contains("on line 4 is not a date");
+        assertThat(refusal(bytes(twoDays("time,kWh,Seconds", "yyyy-MM-dd HH:mm',,900'")), PLAIN)).contains("no readings");
+ assertThat(refusal(bytes("1\n2\nn/a\n"), PLAIN)).contains("\"n/a\" on line 3");
     }
 }
