@@ -35,10 +35,10 @@ final class Channel {
         }
 
         int size() {
- return size;
- }
+            return size;
+        }
 
- boolean isBlank() {
+        boolean isBlank() {
             return Arrays.stream(values, 0, size).allMatch(Double::isNaN);
         }
 

@@ -32,10 +32,11 @@ final class Choice {
     private final Context context;
     private final Optional<Unit> givenUnit;
     private final boolean dated;
+    private final Cumulative cumulative = new Cumulative();
     private final List<Offer> offers;
 
- /** The roles that headings promise. An unexplained column is no stand-in for one of them that is empty. */
- private final Set<Role> headed;
+    /** The roles that headings promise. An unexplained column is no stand-in for one of them that is empty. */
+    private final Set<Role> headed;
 
     /** @param wanted the role of a column that the user names */
     Choice(Contents contents, Role wanted, Context context) {
@@ -45,7 +46,7 @@ final class Choice {
                         Option.UNIT, context.options().unit(), wanted == Role.PRICE ? Unit.OF_PRICES : Unit.OF_LOADS)
                 .map(Unit::in);
         headed = contents.tracks().stream().map(track -> track.label.role()).collect(Collectors.toSet());
- List<Offer> all = contents.tracks().stream()
+        List<Offer> all = contents.tracks().stream()
                 .filter(track -> !track.isEmpty())
                 .map(track -> new Offer(track.label, track))
                 .toList();
@@ -109,20 +110,24 @@ final class Choice {
     /** The run for the first of the roles that the file has. */
     Optional<Run> first(Role... roles) {
         return Stream.of(roles)
- .filter(role -> role != Role.UNKNOWN || Stream.of(roles).noneMatch(other -> other != role && headed.contains(other)))
- .flatMap(role -> of(role, false).stream()).findFirst();
- }
+                .filter(role -> role != Role.UNKNOWN
+                        || Stream.of(roles).noneMatch(other -> other != role && headed.contains(other)))
+                .flatMap(role -> of(role, false).stream())
+                .findFirst();
+    }
 
- /** Reports rows of the chosen column whose labels left them out. */
- void reportLeftOut(Label chosen) {
- int rows = offers.stream()
- .filter(offer -> offer.label.column() == chosen.column() && offer.label.role() != chosen.role())
- .filter(offer -> Set.of(Role.UNKNOWN, Role.USAGE, Role.NET, Role.OTHER).contains(offer.label.role()))
- .mapToInt(offer -> offer.track.size())
- .sum();
- if (rows > 0) {
- context.warn("left out " + Context.count(rows, "value") + " not labelled as the import or export of electricity");
- }
+    /** Reports rows of the chosen column whose labels left them out. */
+    void reportLeftOut(Label chosen) {
+        int rows = offers.stream()
+                .filter(offer -> offer.label.column() == chosen.column() && offer.label.role() != chosen.role())
+                .filter(offer ->
+                        Set.of(Role.UNKNOWN, Role.USAGE, Role.NET, Role.OTHER).contains(offer.label.role()))
+                .mapToInt(offer -> offer.track.size())
+                .sum();
+        if (rows > 0) {
+            context.warn("left out " + Context.count(rows, "value")
+                    + " not labelled as the import or export of electricity");
+        }
     }
 
     Optional<Run> of(Role role, boolean superseded) {
@@ -169,7 +174,7 @@ final class Choice {
             listed = listed.reversed();
         }
         Channel values = dated && label.role() != Role.PRICE && unit.basis() != Unit.Basis.POWER
-                ? Cumulative.differenced(listed, label, context)
+                ? cumulative.differenced(listed, label, context)
                 : listed;
         return new Run(
                 label,
@@ -213,7 +218,7 @@ final class Choice {
             return best;
         }
         throw new Refusal(
-                "has " + runs.size()
+                "has " + names(labels).size()
                         + (oneSource
                                 ? " columns that could be the " + (price ? "price" : "reading")
                                 : price ? " nodes" : " meters")

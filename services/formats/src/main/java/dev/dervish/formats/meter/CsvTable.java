@@ -14,7 +14,8 @@ final class CsvTable {
     private static final int SAMPLED_CHARS = 1 << 18;
     private static final int SAMPLED_LINES = 60;
     private static final Pattern DIGIT = Pattern.compile("\\d");
-    private static final Pattern COMMA_NUMBER = Pattern.compile("-?[\\d. ]{1,20}(,\\d{1,20}([eE][-+]?\\d{1,3})?)?");
+    private static final Pattern COMMA_NUMBER =
+            Pattern.compile("-?(?!\\d{8})[\\d. ]{1,20}(,\\d{1,20}([eE][-+]?\\d{1,3})?)?");
 
     private CsvTable() {}
 

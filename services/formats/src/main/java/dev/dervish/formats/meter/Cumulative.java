@@ -7,27 +7,29 @@ import java.util.stream.IntStream;
 
 /** A register that counts up, as the energy of each interval. */
 final class Cumulative {
-    private static final int FEWEST = 20;
+    private static final int FEWEST_RISES = 3;
+    private static final int MANY_RISES = 100;
 
-    private Cumulative() {}
+    /** Once one channel is a register, so is another that never falls, even if it stands still. */
+    private boolean seen;
 
     /** The readings as they are, unless they all but never fall and either are called a register or dwarf their rises. */
-    static Channel differenced(Channel listed, Label label, Context context) {
+    Channel differenced(Channel listed, Label label, Context context) {
         Channel read = listed.pick(listed.read());
         int[] signs = IntStream.range(1, read.size())
                 .map(index -> (int) Math.signum(read.value(index) - read.value(index - 1)))
                 .toArray();
         long rises = Arrays.stream(signs).filter(sign -> sign > 0).count();
         long falls = Arrays.stream(signs).filter(sign -> sign < 0).count();
-        boolean named = label.heading().has(Heading.Sense.CUMULATIVE);
-        boolean counts = named
-                ? falls <= rises / 100 && (rises > 0 || label.role().isOutward())
-                : rises >= FEWEST
-                        && falls <= rises / 1000
-                        && (rises > 100 || read.value(0) > 10 * (read.value(read.size() - 1) - read.value(0)));
-        if (!counts || read.size() < 2) {
+        if (read.size() < 2 || falls > rises / MANY_RISES || (rises == 0 && read.value(0) == 0)) {
             return listed;
         }
+        boolean named = rises > 0 && label.heading().has(Heading.Sense.CUMULATIVE);
+        boolean dwarfs = rises >= FEWEST_RISES && read.value(0) > 50 * (read.value(read.size() - 1) - read.value(0));
+        if (!seen && !named && !dwarfs && rises <= MANY_RISES) {
+            return listed;
+        }
+        seen = true;
         int step = read.stepMinutes();
         Channel.Builder intervals = new Channel.Builder();
         for (int index = 0; index + 1 < read.size(); index++) {
@@ -36,7 +38,7 @@ final class Cumulative {
             LocalDateTime time = Clock.shown(read.minute(index));
             boolean clockChange =
                     Math.abs(apart - step) == 60 && time.getDayOfWeek() == DayOfWeek.SUNDAY && time.getHour() < 4;
-            if (apart != 0 || rise != 0) {
+            if ((apart != 0 || rise != 0) && apart <= Math.max(step + 60, Stamp.DAY_MINUTES)) {
                 intervals.add(
                         read.minute(index), apart > 0 && !clockChange ? apart : step, rise < 0 ? Double.NaN : rise);
             }

@@ -35,8 +35,11 @@ record DateColumn(Layout layout, List<Integer> columns, boolean counted, boolean
         });
         if (found.isEmpty()) {
             layout.columns()
-                    .filter(column -> layout.says(column, Sense.TIME)
-                            && !layout.headings.get(column).unit().isStated())
+                    .filter(column -> (layout.says(column, Sense.TIME)
+                                    && !layout.headings.get(column).unit().isStated())
+                            || (column == 0
+                                    && layout.headings.size() > 1
+                                    && layout.mostly(column, cell -> cell.matches("1\\d{9}(000)?"))))
                     .filter(column -> layout.cells(column).stream().allMatch(cell -> Stamp.parseCount(cell) != null)
                             && !layout.cells(column).isEmpty())
                     .forEach(column -> found.add(new DateColumn(layout, List.of(column), true, false)));

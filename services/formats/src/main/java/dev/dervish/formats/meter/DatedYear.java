@@ -48,6 +48,14 @@ final class DatedYear {
 
     MeterYear repaired(String origin) {
         repairs.append(layout.report(context));
+        long coarse = readings.importKw
+                .read()
+                .filter(index -> readings.importKw.lengthMinutes(index) > 60)
+                .count();
+        if (coarse > 0) {
+            context.warn("spread evenly " + Context.count(coarse, "reading")
+                    + " of more than an hour, which hides their peaks");
+        }
         if (local.isEmpty()) {
             context.warn("was laid on 365 days of its own clock, with no daylight saving; give "
                     + context.spelled(Option.TIME_ZONE) + " to follow the local clock");

@@ -28,9 +28,9 @@ record Heading(String text, String words, Unit unit) {
                 "status|quality|qualit|flag|note|comment|estimat|validat|method|time ?zone|meter ?type|descri(?!ption type)"),
         REGISTER("regist|channel|kanal|suffix|obis|direction|flow"),
         BAND(
-                "peak|shoulder|night|nacht|nuit|controlled|creuse|pleine|\\b(day|dag|tag|jour|dal|piek|normaal|ht|nt|hc|hp|low|high|[tfe][1-4]|tarif+ ?\\d|[12] 8 [12])\\b"),
+                "peak|shoulder|night|nacht|nuit|controlled|creuse|pleine|\\b(day|dag|tag|jour|dal|piek|normaal|normal|laag|hoog|ht|nt|hc|hp|low|high|[tfe][1-4]|tarif+ ?\\d|[12] 8 [12])\\b"),
         TOTAL("total|totaal|gesamt|\\bsum\\b|\\b[12] 8 0\\b"),
-        CUMULATIVE("cumul|kumul|stand\\b|index|register|odometer|counter|\\b[12] 8 \\d\\b"),
+        CUMULATIVE("cumul|kumul|stand(?!ard)|index|register|odometer|counter|\\b[12] 8 \\d\\b"),
         CURRENT("is current"),
         PRICE_PART("congest|loss|component|system energy|\\b(mcc|mce|mcl|mghg|mlc)\\b"),
         MARKET("lmp|lbmp|locational|marginal|settlement ?point|\\b(spp|rrp)\\b"),
@@ -43,7 +43,7 @@ record Heading(String text, String words, Unit unit) {
         LEADING("lead|capacit|kapazit|^k\\d$"),
         NET("\\bnet(to)?\\b(?! ?(bezug|afname))"),
         EXPORT(
-                "export|receiv|inject|inyec|einspeis|terug|immess|feed ?in|fed in|to grid|surplus|exceden|vertid|reverse|return|\\b(sold|rec|outflow|2 (8|29) \\d)\\b|^b\\d$"),
+                "export|receiv|inject|inyec|einspeis|invoed|terug|immess|feed ?in|fed in|to grid|surplus|exceden|vertid|reverse|return|\\b(sold|rec|outflow|2 (8|29) \\d)\\b|^b\\d$"),
         GENERATION("generat|produc|produz|erzeug|opwek|solar|\\bpv\\b"),
         IMPORT(
                 "import|deliver(ed)?\\b|offtake|afname|bezug|prelev|soutir|levering|from grid|purchas|forward|\\b(del|inflow|1 (8|29) \\d)\\b|^e\\d$"),

@@ -73,8 +73,8 @@ final class Labels {
 
     Label of(int row, int column, Heading heading) {
         Role role = heading.role();
- String cell = layout.table.cell(row, column);
- Unit unit = heading.unit().or(unitBeside(row, column)).or(Unit.in(cell.substring(Unit.suffixAt(cell))));
+        String cell = layout.table.cell(row, column);
+        Unit unit = heading.unit().or(unitBeside(row, column)).or(Unit.in(cell.substring(Unit.suffixAt(cell))));
         StringBuilder register = new StringBuilder();
         for (int other : registers) {
             Heading label = Heading.of(layout.table.cell(row, other));
@@ -107,7 +107,8 @@ final class Labels {
                 register.toString(),
                 sources.stream()
                         .map(other -> layout.table.cell(row, other))
-                        .filter(name -> !name.isEmpty()).distinct()
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
                         .collect(Collectors.joining("\n")),
                 currency.stream()
                         .anyMatch(other -> layout.table.cell(row, other).matches("(?i)false|falsch|faux|no?|0")));

@@ -90,7 +90,9 @@ final class Layout {
     private static boolean beginsNumbers(Table table, int row) {
         int last = table.rows() - 1;
         int middle = (row + last) / 2;
-        return 2 * table.width(row) > table.width(middle) && table.cells(row).stream().anyMatch(Numbers::isNumber) && IntStream.range(0, table.width(row))
+        return 2 * table.width(row) > table.width(middle)
+                && table.cells(row).stream().anyMatch(Numbers::isNumber)
+                && IntStream.range(0, table.width(row))
                         .allMatch(column -> Numbers.isNumber(table.cell(row, column))
                                 == Numbers.isNumber(table.cell(middle, column)));
     }
@@ -127,7 +129,10 @@ final class Layout {
     }
 
     static boolean isUnit(String cell) {
-        return !cell.isEmpty() && cell.length() <= 9 && !Character.isDigit(cell.charAt(0)) && Unit.in(cell).isStated();
+        return !cell.isEmpty()
+                && cell.length() <= 9
+                && !Character.isDigit(cell.charAt(0))
+                && Unit.in(cell).isStated();
     }
 
     /** The unit that the preamble names, if it names just one. */
@@ -157,10 +162,10 @@ final class Layout {
     }
 
     boolean isNumeric(int column) {
- return mostly(column, cell -> Numbers.isNumber(cell.substring(0, Unit.suffixAt(cell))));
- }
+        return mostly(column, cell -> Numbers.isNumber(cell.substring(0, Unit.suffixAt(cell))));
+    }
 
- /** Whether most of a column's sampled cells pass, and some do. */
+    /** Whether most of a column's sampled cells pass, and some do. */
     boolean mostly(int column, Predicate<String> test) {
         List<String> cells = cells(column);
         return 2 * cells.stream().filter(test).count() > cells.size();

@@ -44,7 +44,7 @@ public final class MeterFiles {
                         "Check that this is the right file, or name the column with "
                                 + context.spelled(Option.COLUMN)));
         choice.reportLeftOut(main.label());
- Role role = main.label().role();
+        Role role = main.label().role();
         Optional<Run> export = role == Role.NET
                 ? choice.first()
                 : role == Role.IMPORT ? choice.first(Role.EXPORT) : choice.first(Role.EXPORT, Role.GENERATION);

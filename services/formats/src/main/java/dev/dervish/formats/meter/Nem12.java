@@ -14,16 +14,14 @@ final class Nem12 {
 
     static boolean begins(Table table) {
         return IntStream.range(0, Math.min(10, table.rows() - 1))
-                .anyMatch(row -> type(table, row) == 200
-                        && table.width(row) >= 9
-                        && type(table, row + 1) == 300);
+                .anyMatch(row -> type(table, row) == 200 && table.width(row) >= 9 && type(table, row + 1) == 300);
     }
 
     private static int type(Table table, int row) {
- return (int) Numbers.POINT.parse(table.cell(row, 0));
- }
+        return (int) Numbers.POINT.parse(table.cell(row, 0));
+    }
 
- static Contents read(Table table, Context context) {
+    static Contents read(Table table, Context context) {
         int[] days = IntStream.range(0, table.rows())
                 .filter(row -> type(table, row) == 300)
                 .toArray();
@@ -56,10 +54,14 @@ final class Nem12 {
                             midnight + slot * step,
                             step,
                             quality.equals("N") ? Double.NaN : numbers.reading(table, row, 2 + slot));
- }
- } else if (table.width(row) > 24) {
- throw Refusal.ofCell(table.cell(row, 0), table.line(row), "does not begin a day's readings", "Give 300, after a 200 record");
- }
+                }
+            } else if (table.width(row) > 24) {
+                throw Refusal.ofCell(
+                        table.cell(row, 0),
+                        table.line(row),
+                        "does not begin a day's readings",
+                        "Give 300, after a 200 record");
+            }
         }
         if (estimated > 0) {
             context.note("readings are marked as estimated, substituted or mixed in "

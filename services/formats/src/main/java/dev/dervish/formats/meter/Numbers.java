@@ -63,8 +63,9 @@ enum Numbers {
             plain.deleteCharAt(plain.length() - 1).insert(0, '-');
         }
         try {
-            double value =
-                    digits && !(grouped && plain.charAt(plain.charAt(0) == '-' ? 1 : 0) == '0') ? Double.parseDouble(plain.toString()) : Double.NaN;
+            double value = digits && !(grouped && plain.charAt(plain.charAt(0) == '-' ? 1 : 0) == '0')
+                    ? Double.parseDouble(plain.toString())
+                    : Double.NaN;
             return Math.abs(value) < LARGEST ? value : Double.NaN;
         } catch (NumberFormatException malformed) {
             return Double.NaN;
@@ -78,10 +79,12 @@ enum Numbers {
             end++;
         }
         int start = index;
- while (start > 0 && Character.isDigit(cell.charAt(start - 1))) {
- start--;
- }
- return index - start <= 3 && (next == grouping || next == ' ' || next == '\'' || next == '’') && end - index == 4;
+        while (start > 0 && Character.isDigit(cell.charAt(start - 1))) {
+            start--;
+        }
+        return index - start <= 3
+                && (next == grouping || next == ' ' || next == '\'' || next == '’')
+                && end - index == 4;
     }
 
     private static boolean isOrnament(String cell, int index) {
@@ -97,14 +100,16 @@ enum Numbers {
 
     /** NaN for a cell that says there is no reading. */
     double reading(Table table, int row, int column) {
- return reading(table.cell(row, column), table.line(row));
- }
+        return reading(table.cell(row, column), table.line(row));
+    }
 
- double reading(String cell, int line) {
+    double reading(String cell, int line) {
         double value = parse(cell);
         if (Double.isNaN(value) && !isBlank(cell)) {
             throw Refusal.ofCell(
-                    cell, line, "is not a number with a decimal " + name().toLowerCase(Locale.ROOT),
+                    cell,
+                    line,
+                    "is not a number with a decimal " + name().toLowerCase(Locale.ROOT),
                     "Correct it, or leave the cell empty if there is no reading");
         }
         return value;
@@ -131,8 +136,15 @@ enum Numbers {
     /** Where every cell is like "1,234" or "1.234", which could be either, the separator decides. */
     static Numbers of(Table table, int[] rows, int[] columns, Context context) {
         Optional<Numbers> evident = evident(table, rows, columns);
-        Supplier<Stream<String>> cells = () -> Arrays.stream(rows).boxed().flatMap(row -> Arrays.stream(columns).mapToObj(column -> bare(table.cell(row, column))));
-        String doubtful = evident.isPresent() ? "" : cells.get().filter(cell -> (cell.contains(".") || cell.contains(",")) && isNumber(cell)).findFirst().orElse("");
+        Supplier<Stream<String>> cells = () -> Arrays.stream(rows)
+                .boxed()
+                .flatMap(row -> Arrays.stream(columns).mapToObj(column -> bare(table.cell(row, column))));
+        String doubtful = evident.isPresent()
+                ? ""
+                : cells.get()
+                        .filter(cell -> (cell.contains(".") || cell.contains(",")) && isNumber(cell))
+                        .findFirst()
+                        .orElse("");
         if (doubtful.isEmpty() || (table.separator() == ',' && doubtful.contains("."))) {
             return evident.orElse(POINT);
         } else if (table.separator() != ',' && cells.get().anyMatch(WHOLE_HUNDREDS.asMatchPredicate())) {
@@ -141,7 +153,8 @@ enum Numbers {
                     "Save the file without thousands separators");
         }
         Numbers likely = doubtful.contains(".") || table.separator() == ',' ? POINT : COMMA;
-        context.warn("no number settles the decimal mark, so " + Context.quoted(doubtful) + " was read as " + Words.exact(likely.parse(doubtful)));
+        context.warn("no number settles the decimal mark, so " + Context.quoted(doubtful) + " was read as "
+                + Words.exact(likely.parse(doubtful)));
         return likely;
     }
 }

@@ -50,7 +50,8 @@ final class Table {
     /** Drops odd spaces, and the quotes with which exports keep a spreadsheet from reformatting a cell. */
     private static String clean(String cell) {
         // The first is a no-break space in UTF-8 that was taken for Windows-1252.
- String plain = cell.replace("\u00C2\u00A0", " ").replace('\u00A0', ' ')
+        String plain = cell.replace("\u00C2\u00A0", " ")
+                .replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace('\uFEFF', ' ')
                 .strip();

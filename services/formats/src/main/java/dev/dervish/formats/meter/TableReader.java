@@ -72,8 +72,11 @@ final class TableReader {
         Labels labels = new Labels(layout, taken);
         int[] columns = valueColumns(column -> !labels.describes(column));
         Numbers usual = Numbers.of(table, rows, columns, context);
- List<Numbers> numbers = Arrays.stream(columns).mapToObj(column -> Numbers.evident(table, layout.sample, column).orElse(usual)).toList();
- List<Heading> headings = new ArrayList<>(layout.headings);
+        List<Numbers> numbers = Arrays.stream(columns)
+                .mapToObj(
+                        column -> Numbers.evident(table, layout.sample, column).orElse(usual))
+                .toList();
+        List<Heading> headings = new ArrayList<>(layout.headings);
         Map<List<String>, List<Track>> known = new HashMap<>();
         for (int index = 0; index < rows.length; index++) {
             int row = rows[index];
@@ -169,7 +172,10 @@ final class TableReader {
         String named = context.options().column().orElse("").strip();
         int[] numeric = layout.columns()
                 .filter(column -> !taken.contains(column) && free.test(column))
-                .filter(column -> layout.isNumeric(column) || (layout.headings.get(column).unit().isStated() && layout.mostly(column, cell -> cell.chars().anyMatch(Character::isDigit))) || (layout.cells(column).isEmpty()
+                .filter(column -> layout.isNumeric(column)
+                        || (layout.headings.get(column).unit().isStated()
+                                && layout.mostly(column, cell -> cell.chars().anyMatch(Character::isDigit)))
+                        || (layout.cells(column).isEmpty()
                                 && layout.headings.get(column).role() != Role.UNKNOWN))
                 .toArray();
         if (numeric.length == 0) {

@@ -21,9 +21,13 @@ final class Track {
     void add(int minute, Table table, int row, int column, Numbers numbers) {
         try {
             String cell = table.cell(row, column);
- int end = Unit.suffixAt(cell);
- boolean ownUnit = cell.substring(end).strip().equalsIgnoreCase(label.unit().symbol());
- add(minute, 0, fault == null ? numbers.reading(ownUnit ? cell.substring(0, end) : cell, table.line(row)) : 0);
+            int end = Unit.suffixAt(cell);
+            boolean ownUnit =
+                    cell.substring(end).strip().equalsIgnoreCase(label.unit().symbol());
+            add(
+                    minute,
+                    0,
+                    fault == null ? numbers.reading(ownUnit ? cell.substring(0, end) : cell, table.line(row)) : 0);
         } catch (Refusal unreadable) {
             spoil(unreadable);
         }
@@ -35,10 +39,10 @@ final class Track {
     }
 
     int size() {
- return values.size();
- }
+        return values.size();
+    }
 
- boolean isEmpty() {
+    boolean isEmpty() {
         return fault == null && values.isBlank();
     }
 

@@ -22,7 +22,7 @@ record Unit(String symbol, Basis basis, double factor) {
 
     private static final Pattern SUFFIX = Pattern.compile("(?i)(?<=\\d) ?[km]?(?:w|var)h?$");
 
- /** What a value measures, best first: energy is metered, where a power beside it may be a maximum. */
+    /** What a value measures, best first: energy is metered, where a power beside it may be a maximum. */
     enum Basis {
         ENERGY,
         POWER,
@@ -56,12 +56,13 @@ record Unit(String symbol, Basis basis, double factor) {
     }
 
     /** Where the unit begins in a cell such as "1.5 kWh"; its length if it has none. */
- static int suffixAt(String cell) {
- Matcher suffix = cell.isEmpty() || !Character.isLetter(cell.charAt(cell.length() - 1)) ? null : SUFFIX.matcher(cell);
- return suffix != null && suffix.find() ? suffix.start() : cell.length();
- }
+    static int suffixAt(String cell) {
+        Matcher suffix =
+                cell.isEmpty() || !Character.isLetter(cell.charAt(cell.length() - 1)) ? null : SUFFIX.matcher(cell);
+        return suffix != null && suffix.find() ? suffix.start() : cell.length();
+    }
 
- boolean isStated() {
+    boolean isStated() {
         return basis != Basis.UNSTATED;
     }
 

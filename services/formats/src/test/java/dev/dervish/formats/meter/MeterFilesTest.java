@@ -43,8 +43,8 @@ class MeterFilesTest {
                 twoDays("Date,Usage\n,kWh", "dd-MMM-yy HH:mm',0.5'") + "Total,96\n",
                 twoDays("When,Usage (kWh),Max demand (kW),Cost", "'\"'EEEE, MMMM d, yyyy h:mm a'\",0.5,3,$0.10'"),
                 twoDays("time,Reading,Seconds", "yyyy-MM-dd HH:mm',500 Wh,900'"),
- twoDays("time,Usage (K Wh)", "yyyy-MM-dd HH:mm',0.5'"),
- twoDays("Stamp,Load (MW)", "yyyyMMddHHmm',2e-3'"),
+                twoDays("time,Usage (K Wh)", "yyyy-MM-dd HH:mm',0.5'"),
+                twoDays("Stamp,Load (MW)", "yyyyMMddHHmm',2e-3'"),
                 twoDays("Year,Month,Day,Hour,Minute,kW", "yyyy,M,d,H,m',2'"),
                 twoDays("Day,Interval,Peak kWh,Off-peak kWh", "yyyy/MM/dd,HH:mm'-00:15,0.3,0.2'"),
                 twoDays("Date,Time,Usage Amount,Unit,Temperature", "MM/dd/yyyy,HH:mm',0.5,kWh,70'"),
@@ -143,6 +143,21 @@ class MeterFilesTest {
     }
 
     @Test
+    void registersAreDifferencedEvenIfOneStandsStill() {
+        Value report = report(
+                bytes("time,Import kWh,Export kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                5,
+                                15,
+                                time -> time.toLocalDateTime() + ","
+                                        + (6000 + 4 * time.getHour() + time.getMinute() / 15) + ",7.5")),
+                PLAIN);
+        assertThat(report.at("import_kwh").number()).isEqualTo(4);
+        assertThat(report.at("export_kwh").number()).isZero();
+    }
+
+    @Test
     void aFileMaySettleItsZone() {
         assertThat(Stream.of(Made.greenButton(2), Made.nem12(), twoDays("time,kW", "yyyy-MM-dd'T'HH:mmXXX',2'"))
                         .map(file -> report(bytes(file), PLAIN).at("time_zone").brief()))
@@ -179,7 +194,8 @@ class MeterFilesTest {
                 .contains("\"2.5x\" on line 4");
         assertThat(refusal(bytes(file.replace("05-13 00:30", "05-43 00:30")), PLAIN))
                 .contains("on line 4 is not a date");
-        assertThat(refusal(bytes(twoDays("time,kWh,Seconds", "yyyy-MM-dd HH:mm',,900'")), PLAIN)).contains("no readings");
- assertThat(refusal(bytes("1\n2\nn/a\n"), PLAIN)).contains("\"n/a\" on line 3");
+        assertThat(refusal(bytes(twoDays("time,kWh,Seconds", "yyyy-MM-dd HH:mm',,900'")), PLAIN))
+                .contains("no readings");
+        assertThat(refusal(bytes("1\n2\nn/a\n"), PLAIN)).contains("\"n/a\" on line 3");
     }
 }
