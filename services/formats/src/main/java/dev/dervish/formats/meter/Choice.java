@@ -119,7 +119,9 @@ final class Choice {
     /** Reports rows of the chosen column whose labels left them out. */
     void reportLeftOut(Label chosen) {
         int rows = offers.stream()
-                .filter(offer -> offer.label.column() == chosen.column() && offer.label.role() != chosen.role())
+                .filter(offer -> chosen.column() > 0
+                        && offer.label.column() == chosen.column()
+                        && offer.label.role() != chosen.role())
                 .filter(offer ->
                         Set.of(Role.UNKNOWN, Role.USAGE, Role.NET, Role.OTHER).contains(offer.label.role()))
                 .mapToInt(offer -> offer.track.size())

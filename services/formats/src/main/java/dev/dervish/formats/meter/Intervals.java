@@ -63,8 +63,9 @@ final class Intervals {
         // An hour may be said to end at :59.
         return stampsEnd
                 ? timed.withMinutes(index -> timed.minute(index)
-                        + (timed.lengthMinutes(index) >= 5 && timed.minute(index) % 5 == 4 ? 1 : 0)
-                        - timed.lengthMinutes(index))
+                                + (timed.lengthMinutes(index) >= 5 && timed.minute(index) % 5 == 4 ? 1 : 0)
+                                - timed.lengthMinutes(index))
+                        .sorted()
                 : timed;
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 /**
  * What a file says of one run of values.
  *
- * @param column its number from 1
+ * @param column its number from 1, or 0 in a form that has no columns
  * @param register tells apart the runs that add up to one meter's total
  * @param source the meter or node
  * @param superseded whether the publisher has since replaced these values

@@ -84,7 +84,7 @@ final class Nem12 {
             default -> Role.OTHER;
         };
         return new Label(
-                role.ordinal() + 1,
+                0,
                 Heading.of(role.name().toLowerCase(Locale.ROOT)),
                 role,
                 Unit.in(table.cell(row, 7)),

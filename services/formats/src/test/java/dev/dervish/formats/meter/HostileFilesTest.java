@@ -1,5 +1,11 @@
 package dev.dervish.formats.meter;
 
+import static dev.dervish.formats.meter.Made.IN_DENVER;
+import static dev.dervish.formats.meter.Made.PLAIN;
+import static dev.dervish.formats.meter.Made.bytes;
+import static dev.dervish.formats.meter.Made.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dervish.study.Messages;
 import dev.dervish.study.TimeAxis;
 import java.io.ByteArrayOutputStream;
@@ -10,11 +16,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static dev.dervish.formats.meter.Made.IN_DENVER;
-import static dev.dervish.formats.meter.Made.PLAIN;
-import static dev.dervish.formats.meter.Made.bytes;
-import static dev.dervish.formats.meter.Made.refusal;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HostileFilesTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);

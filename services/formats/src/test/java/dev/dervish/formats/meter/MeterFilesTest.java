@@ -1,5 +1,12 @@
 package dev.dervish.formats.meter;
 
+import static dev.dervish.formats.meter.Made.PLAIN;
+import static dev.dervish.formats.meter.Made.bytes;
+import static dev.dervish.formats.meter.Made.refusal;
+import static dev.dervish.formats.meter.Made.report;
+import static dev.dervish.formats.meter.Made.twoDays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dervish.formats.meter.MeterOptions.Option;
 import dev.dervish.study.Value;
 import java.io.IOException;
@@ -14,12 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static dev.dervish.formats.meter.Made.PLAIN;
-import static dev.dervish.formats.meter.Made.bytes;
-import static dev.dervish.formats.meter.Made.refusal;
-import static dev.dervish.formats.meter.Made.report;
-import static dev.dervish.formats.meter.Made.twoDays;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MeterFilesTest {
     private static void assertTwoDaysAtTwoKw(Value report, double exportKwh) {

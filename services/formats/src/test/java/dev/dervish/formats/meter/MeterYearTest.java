@@ -1,5 +1,12 @@
 package dev.dervish.formats.meter;
 
+import static dev.dervish.formats.meter.Made.DENVER;
+import static dev.dervish.formats.meter.Made.IN_DENVER;
+import static dev.dervish.formats.meter.Made.PLAIN;
+import static dev.dervish.formats.meter.Made.bytes;
+import static dev.dervish.formats.meter.Made.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
@@ -10,12 +17,6 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import static dev.dervish.formats.meter.Made.DENVER;
-import static dev.dervish.formats.meter.Made.IN_DENVER;
-import static dev.dervish.formats.meter.Made.PLAIN;
-import static dev.dervish.formats.meter.Made.bytes;
-import static dev.dervish.formats.meter.Made.lines;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MeterYearTest {
     private final Messages messages = new Messages();
