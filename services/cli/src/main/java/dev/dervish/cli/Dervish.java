@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Dervish.Version.class,
-        subcommands = {RunCommand.class, BillCommand.class, BenchCommand.class, DataCommand.class},
+        subcommands = {RunCommand.class, BillCommand.class, PvCommand.class, BenchCommand.class, DataCommand.class},
         footer = "  serve  Runs the whole platform in one process; see `dervish serve --help`.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:a result", "1:a fault in Dervish", "2:bad input", "3:infeasible or unbounded"})

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** Turns a user's file into text, whichever program saved it. */
-final class TextBytes {
+public final class TextBytes {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     /** What old DOS tools put at the end of a file. */
@@ -29,7 +29,7 @@ final class TextBytes {
         return Optional.of(decode(bytes, name, messages));
     }
 
-    private static String decode(byte[] bytes, String name, Messages messages) {
+    public static String decode(byte[] bytes, String name, Messages messages) {
         String text;
         Charset charset = marked(bytes);
         try {

@@ -30,6 +30,7 @@ public record Island(
             for (Value array : outputs.at("PV").oneOrMany()) {
                 shortfallKw = shortfallKw.minus(series(array.at(use + "_series_kw"), axis));
             }
+            shortfallKw = shortfallKw.minus(series(outputs.at("Wind", use + "_series_kw"), axis));
         }
         Value battery = outputs.at("ElectricStorage");
         double sizeKwh = battery.at("size_kwh").number();

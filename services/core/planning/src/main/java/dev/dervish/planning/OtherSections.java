@@ -14,7 +14,6 @@ final class OtherSections {
             "APIMeta", "api_key", "user_uuid", "webtool_uuid", "portfolio_uuid", "job_type", "run_uuid", "api_version");
 
     private static final List<String> UNSUPPORTED = List.of(
-            "Wind",
             "Generator",
             "CHP",
             "Boiler",

@@ -1,12 +1,13 @@
 package dev.dervish.technology;
 
+import dev.dervish.technology.wind.Wind;
 import dev.dervish.technology.pv.Pv;
 import dev.dervish.technology.storage.Storage;
 import java.util.List;
 
 /** The technologies that a request may name. */
 public final class Technologies {
-    public static final List<Technology> ALL = List.of(new Pv(), new Storage());
+    public static final List<Technology> ALL = List.of(new Pv(), new Wind(), new Storage());
 
     private Technologies() {}
 }

@@ -1,5 +1,8 @@
 package dev.dervish.technology.pv;
 
+import dev.dervish.study.input.Field;
+import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
@@ -17,6 +20,34 @@ import java.util.Set;
 
 /** The PV technology. */
 public final class Pv implements Technology {
+    /** Whether there may be PV and the request does not give its output. */
+    public static boolean needsSeries(Inputs own) {
+        return possible(own) && !own.given(PvInputs.PRODUCTION_FACTOR_SERIES);
+    }
+
+    /** The system that the inputs describe. The defaults that depend on other inputs are settled in them. */
+    public static PvSystem system(Inputs own, double latitude) {
+        int arrayType = own.get(PvInputs.ARRAY_TYPE);
+        return new PvSystem(
+                own.get(PvInputs.MODULE_TYPE),
+                arrayType,
+                own.find(PvInputs.TILT).orElseGet(() -> own.assume(PvInputs.TILT, PvSystem.usualTiltDegrees(arrayType))),
+                own.find(PvInputs.AZIMUTH).orElseGet(() -> own.assume(PvInputs.AZIMUTH, PvSystem.usualAzimuthDegrees(latitude))),
+                own.get(PvInputs.LOSSES),
+                own.get(PvInputs.DC_AC_RATIO),
+                own.get(PvInputs.INV_EFF),
+                own.get(PvInputs.GCR));
+    }
+
+    /** A value for {@code production_factor_series}, in kW AC per kW DC. */
+    public static Series productionFactors(Inputs own, double latitude, SolarWeather weather) {
+        Series factors = weather.year().asInput(system(own, latitude).acKwPerKw(weather));
+        if (factors.max() > 1) {
+            own.note(PvInputs.DC_AC_RATIO, "output above the DC nameplate, in cold and bright weather, was left out");
+        }
+        return factors.map(factor -> Math.min(1, factor));
+    }
+
     @Override
     public Section inputs() {
         return PvInputs.SECTION;
@@ -25,16 +56,22 @@ public final class Pv implements Technology {
     @Override
     public void check(Inputs own) {
         own.requireOrdered(PvInputs.MIN_KW, PvInputs.MAX_KW);
-        if (possible(own) && !own.given(PvInputs.PRODUCTION_FACTOR_SERIES)) {
-            own.missing(
-                    PvInputs.PRODUCTION_FACTOR_SERIES,
-                    "Give a year of output per kW: for instance PVWatts's hourly AC output for a 1 kW system, divided by 1000");
+        if (needsSeries(own)) {
+            requireModelled(own, PvInputs.DC_AC_RATIO, 0.1, 2);
+            requireModelled(own, PvInputs.INV_EFF, 0.9, 0.995);
+            requireModelled(own, PvInputs.GCR, 0.01, 0.99);
         }
         PvCosts.check(own);
     }
 
     @Override
     public Asset model(Inputs own, Setting setting) {
+        if (possible(own) && own.find(PvInputs.PRODUCTION_FACTOR_SERIES).isEmpty()) {
+            own.missing(
+                    PvInputs.PRODUCTION_FACTOR_SERIES,
+                    "Give " + own.path(PvInputs.WEATHER_FILE) + ", or a year of output per kW");
+        }
+        setting.site().find(SiteInputs.LATITUDE).ifPresent(latitude -> system(own, latitude));
         Series factors = own.series(PvInputs.PRODUCTION_FACTOR_SERIES, setting.axis())
                 .orElseGet(() -> Series.constant(setting.axis().steps(), 0));
         PvSpace space = PvSpace.of(own, setting.site());
@@ -84,6 +121,13 @@ public final class Pv implements Technology {
     @Override
     public boolean allowsSeveral() {
         return true;
+    }
+
+    /** PVWatts takes less than REopt's inputs allow. */
+    private static void requireModelled(Inputs own, Field<Double> field, double least, double most) {
+        if (own.get(field) < least || own.get(field) > most) {
+            own.reject(field, "is outside the PV model's range", "Give a number from " + Words.exact(least) + " to " + Words.exact(most));
+        }
     }
 
     private static boolean possible(Inputs own) {

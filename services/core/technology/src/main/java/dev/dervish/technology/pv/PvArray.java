@@ -1,5 +1,7 @@
 package dev.dervish.technology.pv;
 
+import dev.dervish.technology.Harvest;
+import dev.dervish.technology.Renewable;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Series;
@@ -56,46 +58,11 @@ record PvArray(
                 this::purchase,
                 economics);
         model.addFixedCost(upkeep().presentCost(economics));
-        Linear sizeKw = Linear.of(newKw).plus(existingKw);
-        model.claim(Resource.CONNECTED_KW, sizeKw);
-        if (exportRights.contains(ExportKind.NET_METERING)) {
-            model.claim(Resource.NET_METERED_KW, sizeKw);
-        }
         Optional<Var> roofKw = footprint.map(area -> area.claim(model, newKw));
-        double levelization = economics.levelization(yearlyDegradation);
-        Outlet outlet = new Outlet(model, exportRights);
-        Map<Integer, Var> usedKw = new HashMap<>();
-        for (int step = 0; step < productionFactors.size(); step++) {
-            double factor = productionFactors.get(step) * levelization;
-            if (factor > 0) {
-                usedKw.put(step, writeStep(model, step, factor, newKw, outlet));
-            }
-        }
-        return solution -> new PvOperation(
-                this,
-                solution.applyAsDouble(newKw),
-                roofKw.map(solution::applyAsDouble).orElse(0.0),
-                Outlet.series(axis.steps(), usedKw, solution),
-                outlet.read(solution));
-    }
-
-    private Var writeStep(SiteModel model, int step, double factor, Var newKw, Outlet outlet) {
-        Var used = model.stepVariable();
-        model.generate(step, used);
-        model.countAsRenewable(step, used);
-        Linear availableKw = Linear.of(factor, newKw).plus(factor * existingKw);
-        model.boundOutput(step, availableKw, availableKw, availableKw);
-        Row output = model.stepRow(step).plus(used).plus(-factor, newKw);
-        for (Var sold : outlet.open(step)) {
-            output.plus(sold);
-            model.countAsRenewable(step, sold);
-        }
-        if (mustUse.isPresent()) {
-            output.flooredBy(mustUse.get()).exactly(factor * existingKw);
-        } else {
-            output.atMost(factor * existingKw);
-        }
-        return used;
+        Series kwPerKw = productionFactors.times(economics.levelization(yearlyDegradation));
+        Function<ToDoubleFunction<Var>, Harvest> harvest =
+                new Renewable(kwPerKw, existingKw, mustUse, exportRights).formulate(model, newKw);
+        return solution -> new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
     }
 
     Investment purchase(double newKw) {

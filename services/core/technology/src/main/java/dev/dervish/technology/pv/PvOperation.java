@@ -1,5 +1,6 @@
 package dev.dervish.technology.pv;
 
+import dev.dervish.technology.Harvest;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Messages;
@@ -20,9 +21,8 @@ import java.util.Optional;
  * PV as built and run.
  *
  * @param roofKw the part of the new capacity that is on the roof, where several arrays share it
- * @param usedKw the output that stays on site
  */
-record PvOperation(PvArray array, double newKw, double roofKw, Series usedKw, Exports exports) implements Operation {
+record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Operation {
     record Figures(
             Optional<String> name,
             double sizeKw,
@@ -45,34 +45,34 @@ record PvOperation(PvArray array, double newKw, double roofKw, Series usedKw, Ex
 
     @Override
     public List<Investment> investments() {
-        return List.of(array.purchase(newKw), array.upkeep());
+        return List.of(array.purchase(harvest.newKw()), array.upkeep());
     }
 
     @Override
     public double largestSize() {
-        return sizeKw();
+        return harvest.sizeKw();
     }
 
     @Override
     public Power power() {
-        return Power.generating(usedKw, exports);
+        return harvest.power();
     }
 
     @Override
     public double renewableKwh() {
-        return array.axis().energyKwh(outputKw());
+        return array.axis().energyKwh(harvest.outputKw());
     }
 
     @Override
     public double claimed(Resource resource) {
         return switch (resource) {
-            case CONNECTED_KW -> sizeKw();
-            case NET_METERED_KW -> array.exportRights().contains(ExportKind.NET_METERING) ? sizeKw() : 0;
+            case CONNECTED_KW -> harvest.sizeKw();
+            case NET_METERED_KW -> harvest.netMeteredKw();
             case ROOF_SQUAREFEET ->
                 array.footprint().map(area -> area.squareFeetPerKw() * roofKw).orElse(0.0);
             case LAND_ACRES ->
                 array.footprint()
-                        .map(area -> area.acresPerKw() * (newKw - roofKw))
+                        .map(area -> area.acresPerKw() * (harvest.newKw() - roofKw))
                         .orElse(0.0);
             case CAPITAL -> Operation.super.claimed(resource);
         };
@@ -80,83 +80,53 @@ record PvOperation(PvArray array, double newKw, double roofKw, Series usedKw, Ex
 
     @Override
     public void audit(Audit audit) {
-        for (SizeLimits.Bound cap : array.limits().caps()) {
-            audit.between("new PV", Audit.YEAR, array.limits().floor().amount(), newKw, cap.amount());
-        }
+        harvest.audit(audit, "PV", array.limits());
         array.footprint()
                 .ifPresent(area -> audit.between(
                         "new PV on the roof",
                         Audit.YEAR,
-                        area.onGround() ? 0 : newKw,
+                        area.onGround() ? 0 : harvest.newKw(),
                         roofKw,
-                        area.onRoof() ? newKw : 0));
-        audit.exports("PV's export", exports, array.exportRights());
-        Series availableKw = availableKw();
-        Series outputKw = outputKw();
-        for (int step = 0; step < usedKw.size(); step++) {
-            double leastKw = array.mustUse().isPresent() ? availableKw.get(step) : 0;
-            audit.between("PV output", step, leastKw, outputKw.get(step), availableKw.get(step));
-        }
+                        area.onRoof() ? harvest.newKw() : 0));
     }
 
     @Override
     public void advise(double annualLoadKwh, Messages messages) {
         array.costs()
                 .pricedAs()
-                .filter(assumed -> newKw > 0 && assumed != SizeClass.holding(newKw))
+                .filter(assumed -> harvest.newKw() > 0 && assumed != SizeClass.holding(harvest.newKw()))
                 .ifPresent(assumed -> messages.warn(
                         label() + "." + PvInputs.SIZE_CLASS.name(),
-                        "PV was priced in class " + assumed.number() + ", but its " + Words.rounded(newKw)
+                        "PV was priced in class " + assumed.number() + ", but its " + Words.rounded(harvest.newKw())
                                 + " kW fall in class "
-                                + SizeClass.holding(newKw).number() + ". Set that class, or give a price"));
+                                + SizeClass.holding(harvest.newKw()).number() + ". Set that class, or give a price"));
     }
 
     @Override
     public Record outputs(Routing routing) {
-        Series toStorageKw = routing.toStorageKw(usedKw);
+        Series toStorageKw = routing.toStorageKw(harvest.usedKw());
         return new Figures(
                 array.name(),
-                sizeKw(),
-                array.costs().installed().costPerKw(newKw),
+                harvest.sizeKw(),
+                array.costs().installed().costPerKw(harvest.newKw()),
                 array.costs().omCostPerKw(),
-                levelizedCostPerKwh(),
-                array.axis().energyKwh(exports.totalKw()),
+                harvest.levelizedCostPerKwh(array.purchase(harvest.newKw()), array.economics(), array.axis().energyKwh(array.productionFactors()), array.yearlyDegradation()),
+                array.axis().energyKwh(harvest.exports().totalKw()),
                 array.productionFactors(),
-                usedKw.less(toStorageKw),
+                harvest.usedKw().less(toStorageKw),
                 toStorageKw,
-                exports.totalKw(),
-                availableKw().less(outputKw()));
+                harvest.exports().totalKw(),
+                harvest.curtailedKw());
     }
 
     @Override
     public Optional<Record> comparedOutputs() {
         Economics host = array.economics();
         return Optional.of(new Totals(
-                sizeKw() * array.axis().energyKwh(array.productionFactors()),
-                array.axis().energyKwh(availableKw()),
+                harvest.sizeKw() * array.axis().energyKwh(array.productionFactors()),
+                array.axis().energyKwh(harvest.availableKw()),
                 investments().stream()
                         .mapToDouble(part -> part.presentOmCost(part.owner(host)))
                         .sum()));
-    }
-
-    private double sizeKw() {
-        return newKw + array.existingKw();
-    }
-
-    private Series outputKw() {
-        return usedKw.plus(exports.totalKw());
-    }
-
-    private Series availableKw() {
-        return array.productionFactors().times(sizeKw() * array.economics().levelization(array.yearlyDegradation()));
-    }
-
-    /** Of the new capacity for its owner, over all that it could make. */
-    private double levelizedCostPerKwh() {
-        Economics owner = array.economics().ofOwner();
-        double discountedKwh = newKw
-                * array.axis().energyKwh(array.productionFactors())
-                * owner.fadingWorth(0, array.yearlyDegradation());
-        return discountedKwh > 0 ? array.purchase(newKw).ownersCost(owner) / discountedKwh : 0;
     }
 }

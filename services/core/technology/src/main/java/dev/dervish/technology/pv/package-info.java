@@ -1,4 +1,4 @@
-/** Photovoltaics, from a production series. */
+/** Photovoltaics: output from the weather, and sizing from that output. */
 @NullMarked
 package dev.dervish.technology.pv;
 

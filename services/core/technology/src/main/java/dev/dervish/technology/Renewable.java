@@ -1,0 +1,65 @@
+package dev.dervish.technology;
+
+import dev.dervish.study.Series;
+import dev.dervish.study.site.ExportKind;
+import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Outlet;
+import dev.dervish.technology.model.Resource;
+import dev.dervish.technology.model.Row;
+import dev.dervish.technology.model.SiteModel;
+import dev.dervish.technology.model.Var;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+/**
+ * A source that makes what the weather allows, in proportion to its size.
+ *
+ * @param kwPerKw what one kW can make at each step of the year that is solved
+ * @param mustUse the input that forbids curtailing, if it does
+ */
+public record Renewable(Series kwPerKw, double existingKw, Optional<Limit> mustUse, Set<ExportKind> exportRights) {
+    /** Writes its output and its claims on the connection, and returns how to read them back from a solution. */
+    public Function<ToDoubleFunction<Var>, Harvest> formulate(SiteModel model, Var newKw) {
+        Linear sizeKw = Linear.of(newKw).plus(existingKw);
+        model.claim(Resource.CONNECTED_KW, sizeKw);
+        if (exportRights.contains(ExportKind.NET_METERING)) {
+            model.claim(Resource.NET_METERED_KW, sizeKw);
+        }
+        Outlet outlet = new Outlet(model, exportRights);
+        Map<Integer, Var> usedKw = new HashMap<>();
+        for (int step = 0; step < kwPerKw.size(); step++) {
+            if (kwPerKw.get(step) > 0) {
+                usedKw.put(step, writeStep(model, step, newKw, outlet));
+            }
+        }
+        return solution -> new Harvest(
+                this,
+                solution.applyAsDouble(newKw),
+                Outlet.series(kwPerKw.size(), usedKw, solution),
+                outlet.read(solution));
+    }
+
+    private Var writeStep(SiteModel model, int step, Var newKw, Outlet outlet) {
+        double factor = kwPerKw.get(step);
+        Var used = model.stepVariable();
+        model.generate(step, used);
+        model.countAsRenewable(step, used);
+        Linear availableKw = Linear.of(factor, newKw).plus(factor * existingKw);
+        model.boundOutput(step, availableKw, availableKw, availableKw);
+        Row output = model.stepRow(step).plus(used).plus(-factor, newKw);
+        for (Var sold : outlet.open(step)) {
+            output.plus(sold);
+            model.countAsRenewable(step, sold);
+        }
+        if (mustUse.isPresent()) {
+            output.flooredBy(mustUse.get()).exactly(factor * existingKw);
+        } else {
+            output.atMost(factor * existingKw);
+        }
+        return used;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.dervish.formats.weather;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+/** The lines of a text file that are not blank, with the separator and decimal mark that they show. */
+final class Table {
+    /** How far down a header may begin. */
+    static final int HEAD_LINES = 100;
+
+    /** A leap year by the minute has 527,040. */
+    private static final int MOST_LINES = 600_000;
+
+    private static final int LONGEST_LINE = 20_000;
+    private static final int LONGEST_NUMBER = 40;
+    private static final int SAMPLES = 200;
+    private static final Pattern BLANK = Pattern.compile("[\\s\\h,;|\"]*+");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|[\\d.]++,(\\d{1,2}|\\d{4,}))");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+    private record Line(int number, String text) {}
+
+    private final List<Line> lines = new ArrayList<>();
+    private final char separator;
+    private final boolean decimalComma;
+
+    Table(String text) throws Unreadable {
+        int number = 0;
+        for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+            String line = all.next();
+            number++;
+            if (line.length() > LONGEST_LINE) {
+                throw new Unreadable(
+                        "line " + number + " is longer than " + LONGEST_LINE + " characters",
+                        "Give a weather file in text, with a line for each time");
+            } else if (lines.size() == MOST_LINES) {
+                throw new Unreadable("has more than " + MOST_LINES + " lines", "Give one year of weather");
+            } else if (!BLANK.matcher(line).matches()) {
+                lines.add(new Line(number, line));
+            }
+        }
+        int[] sample = IntStream.range(0, size())
+                .filter(line -> line % (size() / SAMPLES + 1) == 0)
+                .toArray();
+        separator = Stream.of('\t', ';', '|')
+                .filter(mark -> 2 * Arrays.stream(sample).filter(line -> text(line).indexOf(mark) >= 0).count()
+                        > sample.length)
+                .findFirst()
+                .orElse(',');
+        decimalComma = Arrays.stream(sample)
+                .mapToObj(this::cells)
+                .flatMap(List::stream)
+                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+    }
+
+    int size() {
+        return lines.size();
+    }
+
+    /** The line's number as an editor shows it. */
+    int lineNumber(int line) {
+        return lines.get(line).number;
+    }
+
+    String text(int line) {
+        return line >= 0 && line < size() ? lines.get(line).text : "";
+    }
+
+    List<String> cells(int line) {
+        String text = text(line);
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int from = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || (text.charAt(at) == separator && !quoted)) {
+                cells.add(text.substring(from, at).replace("\"", "").replace('\u00A0', ' ').strip());
+                from = at + 1;
+            } else if (text.charAt(at) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return cells;
+    }
+
+    static String cell(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The number in a cell of the data, or NaN. */
+    double number(List<String> cells, int index) {
+        String cell = cell(cells, index);
+        if (cell.length() > LONGEST_NUMBER) {
+            return Double.NaN;
+        } else if (decimalComma) {
+            return plain(GROUPED_BY_POINTS.matcher(cell).matches() ? cell.replace(".", "") : cell);
+        } else if (cell.indexOf(',') >= 0) {
+            return GROUPED_BY_COMMAS.matcher(cell).matches() ? plain(cell.replace(",", "")) : Double.NaN;
+        }
+        return plain(cell);
+    }
+
+    /** A number with either decimal mark and no grouping, or NaN. */
+    static double plain(String text) {
+        String number = text.strip().replace(',', '.').replace('\u2212', '-');
+        return number.length() <= LONGEST_NUMBER && PLAIN_NUMBER.matcher(number).matches()
+                ? Double.parseDouble(number)
+                : Double.NaN;
+    }
+}
