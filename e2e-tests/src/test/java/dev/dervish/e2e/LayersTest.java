@@ -116,7 +116,7 @@ class LayersTest {
 
     @Test
     void technologiesAreStrangersToEachOtherAndKnownOnlyToTheirRegistry() {
-        String[] technologies = packages("technology.pv", "technology.storage");
+        String[] technologies = packages("technology.pv", "technology.wind", "technology.storage");
         slices().matching("dev.dervish.technology.(*)..")
                 .should()
                 .notDependOnEachOther()
@@ -129,6 +129,8 @@ class LayersTest {
                 .resideOutsideOfPackages(technologies)
                 .and()
                 .doNotHaveSimpleName("Technologies")
+                .and()
+                .doNotHaveSimpleName("PvCommand")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(technologies)

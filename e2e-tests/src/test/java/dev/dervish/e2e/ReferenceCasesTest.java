@@ -97,7 +97,7 @@ class ReferenceCasesTest {
         assertThat(region.apply(49.1, -110.0)).as("seven miles into Canada").isEqualTo("none");
     }
 
-    private static void assertHolds(Path example, JsonNode outputs) throws IOException {
+    static void assertHolds(Path example, JsonNode outputs) throws IOException {
         JsonNode checks = Launcher.JSON
                 .readTree(example.resolve("expected.json").toFile())
                 .get("checks");

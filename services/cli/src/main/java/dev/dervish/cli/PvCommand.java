@@ -28,7 +28,11 @@ import picocli.CommandLine.Option;
 /** Works out a PV system's output. Its options are PVWatts's, with PVWatts's defaults and ranges. */
 @Command(name = "pv", description = "Works out a year of PV output from a weather file.", sortOptions = false)
 final class PvCommand implements Callable<Integer> {
-    @Option(names = "--weather", required = true, paramLabel = "FILE", description = "NSRDB or SAM CSV, TMY2, TMY3, EPW, PVGIS TMY CSV, or PVWatts's hourly export.")
+    @Option(
+            names = "--weather",
+            required = true,
+            paramLabel = "FILE",
+            description = "NSRDB or SAM CSV, TMY2, TMY3, EPW, PVGIS TMY CSV, or PVWatts's hourly export.")
     Path weather = Path.of("-");
 
     @Option(names = "--system-capacity", paramLabel = "KW", description = "DC nameplate (default: 4).")
@@ -37,14 +41,20 @@ final class PvCommand implements Callable<Integer> {
     @Option(names = "--module-type", paramLabel = "N", description = "0 standard (default), 1 premium, 2 thin film.")
     int moduleType;
 
-    @Option(names = "--array-type", paramLabel = "N", description = "0 open rack (default), 1 roof mount, 2 one-axis, 3 one-axis backtracking, 4 two-axis.")
+    @Option(
+            names = "--array-type",
+            paramLabel = "N",
+            description = "0 open rack (default), 1 roof mount, 2 one-axis, 3 one-axis backtracking, 4 two-axis.")
     int arrayType;
 
     @Option(names = "--tilt", paramLabel = "DEGREES", description = "Default: 20, or 0 for a tracker.")
     @Nullable
     Double tiltDegrees;
 
-    @Option(names = "--azimuth", paramLabel = "DEGREES", description = "Clockwise from north (default: towards the equator).")
+    @Option(
+            names = "--azimuth",
+            paramLabel = "DEGREES",
+            description = "Clockwise from north (default: towards the equator).")
     @Nullable
     Double azimuthDegrees;
 
@@ -60,11 +70,19 @@ final class PvCommand implements Callable<Integer> {
     @Option(names = "--gcr", paramLabel = "RATIO", description = "Row width over row spacing (default: 0.4).")
     double groundCoverageRatio = 0.4;
 
-    @Option(names = "--albedo", paramLabel = "FRACTION", description = "The ground's (default: the file's, or else 0.2).")
+    @Option(
+            names = "--albedo",
+            paramLabel = "FRACTION",
+            description = "The ground's (default: the file's, or else 0.2).")
     @Nullable
     Double albedo;
 
-    @Option(names = "--use-wf-albedo", paramLabel = "0|1", arity = "0..1", fallbackValue = "1", description = "Whether the file's albedo comes first (default: 1, or 0 with --albedo).")
+    @Option(
+            names = "--use-wf-albedo",
+            paramLabel = "0|1",
+            arity = "0..1",
+            fallbackValue = "1",
+            description = "Whether the file's albedo comes first (default: 1, or 0 with --albedo).")
     @Nullable
     Integer albedoFromFile;
 
@@ -97,8 +115,8 @@ final class PvCommand implements Callable<Integer> {
                 : UserFile.read(
                                 weather,
                                 "a weather file",
-                                (source, name, said) ->
-                                        WeatherFiles.solar(source.readNBytes(WeatherFiles.MAX_BYTES + 1), name, place, said),
+                                (source, name, said) -> WeatherFiles.solar(
+                                        source.readNBytes(WeatherFiles.MAX_BYTES + 1), name, place, said),
                                 messages)
                         .map(year -> output(year, messages));
         Result outcome = new Result(Status.INVALID, Value.Members.NONE, Value.Members.NONE, messages.list());
@@ -132,7 +150,11 @@ final class PvCommand implements Callable<Integer> {
         require("--lon", longitude, -180, 180, messages);
         require("--utc-offset", utcOffsetHours, -12, 14, messages);
         if (bifaciality != 0) {
-            messages.reject("--bifaciality", new Value.Quantity(bifaciality), "is not supported", "Leave it out to model the front alone");
+            messages.reject(
+                    "--bifaciality",
+                    new Value.Quantity(bifaciality),
+                    "is not supported",
+                    "Leave it out to model the front alone");
         }
         if (lossesPercent > 0 && lossesPercent < 1) {
             messages.warn("--losses", Words.exact(lossesPercent) + " is read as a percentage, and 14 is usual");

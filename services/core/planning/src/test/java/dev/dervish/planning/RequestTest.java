@@ -112,9 +112,9 @@ class RequestTest {
                 .set("Wind.max_kw", 0)
                 .set("Generator.fuel_cost_per_gallon", 3)
                 .set("api_key", "secret"));
-        assertThat(answer.paths(Message.Level.NOTE)).contains("Wind", "Generator");
+        assertThat(answer.paths(Message.Level.NOTE)).contains("Generator");
         assertThat(answer.result().toValue().toString()).doesNotContain("secret");
-        assertThat(errors(Requests.plain().set("Wind.max_kw", 5).set("Generator.existing_kw", 5)))
+        assertThat(errors(Requests.plain().set("CHP.max_kw", 5).set("Generator.existing_kw", 5)))
                 .hasSize(2);
     }
 

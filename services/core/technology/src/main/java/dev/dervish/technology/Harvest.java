@@ -6,6 +6,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Exports;
 import dev.dervish.technology.model.SizeLimits;
+
 /**
  * A renewable source as built and run.
  *

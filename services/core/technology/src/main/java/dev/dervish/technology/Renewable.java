@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+
 /**
  * A source that makes what the weather allows, in proportion to its size.
  *

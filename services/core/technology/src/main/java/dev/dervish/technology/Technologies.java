@@ -1,8 +1,8 @@
 package dev.dervish.technology;
 
-import dev.dervish.technology.wind.Wind;
 import dev.dervish.technology.pv.Pv;
 import dev.dervish.technology.storage.Storage;
+import dev.dervish.technology.wind.Wind;
 import java.util.List;
 
 /** The technologies that a request may name. */

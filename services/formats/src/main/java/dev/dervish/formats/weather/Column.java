@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * One quantity of a file.
  *
@@ -38,7 +39,8 @@ record Column(Quantity quantity, int index, Optional<Double> heightMeters, Strin
             Optional<Double> meters = height.find()
                     ? Optional.of(Double.parseDouble(height.group(1)))
                     : Optional.of(0.0).filter(ground -> heading.startsWith("surface"));
-            Optional<Quantity> quantity = Quantity.headed(heading).or(() -> Quantity.headed(key(height.replaceAll(""))));
+            Optional<Quantity> quantity =
+                    Quantity.headed(heading).or(() -> Quantity.headed(key(height.replaceAll(""))));
             if (quantity.isPresent()) {
                 columns.add(new Column(quantity.get(), index, meters, heading));
             }
@@ -63,7 +65,9 @@ record Column(Quantity quantity, int index, Optional<Double> heightMeters, Strin
 
     String words() {
         return quantity.words
-                + heightMeters.map(meters -> " at " + Words.exact(meters) + " m").orElse("");
+                + heightMeters
+                        .map(meters -> " at " + Words.exact(meters) + " m")
+                        .orElse("");
     }
 
     /** Turns the file's values into W/m2, degrees Celsius, m/s or atmospheres. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /** EnergyPlus weather: a LOCATION line, seven more of header, and columns in fixed places. */
 final class Epw {
     private static final List<Column> COLUMNS = List.of(
@@ -29,7 +30,8 @@ final class Epw {
         boolean hourly = !(table.number(table.cells(periods.getAsInt()), 2) > 1);
         return Optional.of(new Readings(
                 "EPW",
-                Station.of(field.applyAsDouble(6), field.applyAsDouble(7), field.applyAsDouble(9), field.applyAsDouble(8)),
+                Station.of(
+                        field.applyAsDouble(6), field.applyAsDouble(7), field.applyAsDouble(9), field.applyAsDouble(8)),
                 Readings.Timing.END,
                 COLUMNS,
                 Readings.rows(table, periods.getAsInt() + 1, COLUMNS, cells -> {

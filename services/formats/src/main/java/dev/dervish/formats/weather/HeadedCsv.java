@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+
 /** The formats with a line of headings: SAM and NSRDB CSV, TMY3, PVGIS, the PVWatts export, WIND Toolkit CSV and SRW. */
 final class HeadedCsv {
     private static final int MOST_COLUMNS = 100;
@@ -83,7 +84,9 @@ final class HeadedCsv {
                 .map(column -> column.at(table.number(heights, column.index())))
                 .toList();
         if (!columns.stream()
-                .allMatch(column -> column.heightMeters().filter(meters -> meters >= 0 && meters < 1000).isPresent())) {
+                .allMatch(column -> column.heightMeters()
+                        .filter(meters -> meters >= 0 && meters < 1000)
+                        .isPresent())) {
             throw new Unreadable(
                     "line " + table.lineNumber(headingLine + 2) + " does not give each column's height",
                     "In an SRW file, give the heights in metres under the units");
@@ -104,7 +107,8 @@ final class HeadedCsv {
     private Station station() {
         double stampOffset = labelled("timezone", "tz", "datatimezone");
         double localOffset = labelled("localtimezone", "sitetimezone");
-        if (headings.stream().anyMatch(heading -> heading.toLowerCase(Locale.ROOT).contains("(utc)"))) {
+        if (headings.stream()
+                .anyMatch(heading -> heading.toLowerCase(Locale.ROOT).contains("(utc)"))) {
             return Station.of(latitude(), longitude(), elevation(), 0, localOffset);
         }
         return Double.isNaN(localOffset)

@@ -5,6 +5,7 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** A saved hourly reply of the PVWatts API, which repeats the weather that it used. */
 final class PvWattsReply {
     private record Output(String name, Quantity quantity) {}

@@ -2,6 +2,7 @@ package dev.dervish.formats.weather;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** What a weather file may measure, with the headings that name it and the values that nature allows. */
 enum Quantity {
     GLOBAL("global irradiance", -50, 2000, "ghi gh global globalhorizontal globalhorizontalirradiance g(h)"),

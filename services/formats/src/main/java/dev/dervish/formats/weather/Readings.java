@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** A file as it was written, before it is laid on a year. */
 record Readings(String format, Station station, Timing timing, List<Column> columns, List<Row> rows) {
     /** What a row's stamp stands for. */
@@ -50,14 +51,16 @@ record Readings(String format, Station station, Timing timing, List<Column> colu
     record Row(int lineNumber, Stamp stamp, Series values) {}
 
     /** The lines from the first on that have a stamp and a value. Legends, totals and repeated headings have not. */
-    static List<Row> rows(Table table, int first, List<Column> columns, Function<List<String>, Optional<Stamp>> stamps) {
+    static List<Row> rows(
+            Table table, int first, List<Column> columns, Function<List<String>, Optional<Stamp>> stamps) {
         List<Row> rows = new ArrayList<>();
         for (int line = first; line < table.size(); line++) {
             List<String> cells = table.cells(line);
             Optional<Stamp> stamp = cells.size() < columns.size() ? Optional.empty() : stamps.apply(cells);
             if (stamp.isPresent()) {
                 Series values = Series.of(
-                        columns.size(), column -> table.number(cells, columns.get(column).index()));
+                        columns.size(),
+                        column -> table.number(cells, columns.get(column).index()));
                 if (values.stream().anyMatch(Double::isFinite)) {
                     rows.add(new Row(table.lineNumber(line), stamp.get(), values));
                 }

@@ -2,6 +2,7 @@ package dev.dervish.formats.weather;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
+
 /**
  * The move from a file's clock to the site's. What leaves one end of the year enters at the other.
  *

@@ -4,6 +4,7 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Words;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Settles where a file's weather is, and by which clock, from what the file and the user say. */
 final class Siting {
     private static final double FAR_KM = 100;
@@ -79,7 +80,8 @@ final class Siting {
             double offset = Math.abs(shown - Math.rint(shown)) > 0.35 ? Math.floor(shown) + 0.5 : Math.rint(shown);
             if (Math.abs(offset - longitude / 15) > 3.5) {
                 throw new Unreadable(
-                        "gives no time zone, and its daylight is not on local time at longitude " + Words.rounded(longitude),
+                        "gives no time zone, and its daylight is not on local time at longitude "
+                                + Words.rounded(longitude),
                         "Check the longitude's sign, or state the Time Zone of the stamps above the headings");
             }
             messages.warn(
@@ -109,7 +111,8 @@ final class Siting {
         }
         double from = Math.toRadians(station.latitude().orElseThrow());
         double to = Math.toRadians(place.latitude().orElseThrow());
-        double across = Math.toRadians(station.longitude().orElseThrow() - place.longitude().orElseThrow());
+        double across = Math.toRadians(
+                station.longitude().orElseThrow() - place.longitude().orElseThrow());
         double cosine = Math.sin(from) * Math.sin(to) + Math.cos(from) * Math.cos(to) * Math.cos(across);
         return EARTH_RADIUS_KM * Math.acos(Math.max(-1, Math.min(1, cosine)));
     }

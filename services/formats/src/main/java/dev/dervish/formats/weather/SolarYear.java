@@ -6,6 +6,7 @@ import dev.dervish.study.Words;
 import dev.dervish.study.weather.SolarWeather;
 import java.util.List;
 import java.util.Optional;
+
 /** Makes solar weather of a file's readings. */
 final class SolarYear {
     /** The breeze in which a module's operating temperature is rated. */
@@ -28,12 +29,12 @@ final class SolarYear {
         Optional<Series> direct = light(Quantity.DIRECT, readings, grid);
         Optional<Series> diffuse = light(Quantity.DIFFUSE, readings, grid);
         boolean hasParts = direct.isPresent() && diffuse.isPresent();
-        Optional<Series> global = hasParts
-                ? whole(Quantity.GLOBAL, readings, grid)
-                : light(Quantity.GLOBAL, readings, grid);
+        Optional<Series> global =
+                hasParts ? whole(Quantity.GLOBAL, readings, grid) : light(Quantity.GLOBAL, readings, grid);
         if (!hasParts && global.isEmpty()) {
             throw new Unreadable(
-                    "has too little irradiance to work from", "Give the global irradiance, or the direct and the diffuse");
+                    "has too little irradiance to work from",
+                    "Give the global irradiance, or the direct and the diffuse");
         } else if (direct.isEmpty() && diffuse.isEmpty()) {
             messages.warn(name, "has only the global irradiance, so its direct and diffuse parts were estimated");
         }
@@ -53,7 +54,8 @@ final class SolarYear {
             throw new Unreadable("does not say where it is", "Give the site's latitude and longitude");
         }
         double longitude = siting.longitude().orElseThrow();
-        double stamps = siting.stampOffsetHours(noonHour(diffuse.or(() -> global).orElseThrow(), grid), longitude);
+        double stamps =
+                siting.stampOffsetHours(noonHour(diffuse.or(() -> global).orElseThrow(), grid), longitude);
         double offset = readings.station().stampOffsetHours().isPresent() ? siting.offsetHours() : stamps;
         Shift shift = Shift.of(grid, stamps, offset);
         return new SolarWeather(

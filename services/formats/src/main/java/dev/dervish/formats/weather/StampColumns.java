@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** How the lines of a table tell their time: by columns of month, day and hour, or by a date and a time in text. */
 record StampColumns(Readings.Timing timing, Function<List<String>, Optional<Readings.Stamp>> reader) {
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d):(\\d\\d)(\\d\\d)");
@@ -25,7 +26,8 @@ record StampColumns(Readings.Timing timing, Function<List<String>, Optional<Read
             return Optional.of(numbered(table, headingLine, keys));
         }
         int[] parts = IntStream.range(0, keys.size())
-                .filter(index -> List.of("date", "time", "datetime", "timestamp").contains(keys.get(index)))
+                .filter(index ->
+                        List.of("date", "time", "datetime", "timestamp").contains(keys.get(index)))
                 .limit(2)
                 .toArray();
         if (parts.length == 0) {
@@ -39,15 +41,16 @@ record StampColumns(Readings.Timing timing, Function<List<String>, Optional<Read
                 .map(cells -> SPELLED.matcher(text.apply(cells)))
                 .anyMatch(date -> date.matches() && date.group(1).length() == 2 && Table.plain(date.group(1)) > 12);
         double late = Math.abs(lateMinutes) <= 60 ? lateMinutes : 0;
-        return Optional.of(new StampColumns(Readings.Timing.INSTANT, cells -> spelled(text.apply(cells), dayFirst, late)));
+        return Optional.of(
+                new StampColumns(Readings.Timing.INSTANT, cells -> spelled(text.apply(cells), dayFirst, late)));
     }
 
     private static StampColumns numbered(Table table, int headingLine, List<String> keys) {
         int hour = keys.indexOf("hour");
         int minute = keys.indexOf("minute");
         boolean fromOne = body(table, headingLine).noneMatch(cells -> table.number(cells, hour) == 0);
-        boolean wholeHours = minute < 0
-                || (fromOne && body(table, headingLine).noneMatch(cells -> table.number(cells, minute) > 0));
+        boolean wholeHours =
+                minute < 0 || (fromOne && body(table, headingLine).noneMatch(cells -> table.number(cells, minute) > 0));
         return new StampColumns(
                 wholeHours ? Readings.Timing.START : Readings.Timing.INSTANT,
                 cells -> Readings.Stamp.of(

@@ -1,6 +1,7 @@
 package dev.dervish.formats.weather;
 
 import java.util.Optional;
+
 /**
  * What a file says of its place.
  *

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The lines of a text file that are not blank, with the separator and decimal mark that they show. */
 final class Table {
     /** How far down a header may begin. */
@@ -19,7 +20,6 @@ final class Table {
     private static final int LONGEST_NUMBER = 40;
     private static final int SAMPLES = 200;
     private static final Pattern BLANK = Pattern.compile("[\\s\\h,;|\"]*+");
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|[\\d.]++,(\\d{1,2}|\\d{4,}))");
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
@@ -49,7 +49,10 @@ final class Table {
                 .filter(line -> line % (size() / SAMPLES + 1) == 0)
                 .toArray();
         separator = Stream.of('\t', ';', '|')
-                .filter(mark -> 2 * Arrays.stream(sample).filter(line -> text(line).indexOf(mark) >= 0).count()
+                .filter(mark -> 2
+                                * Arrays.stream(sample)
+                                        .filter(line -> text(line).indexOf(mark) >= 0)
+                                        .count()
                         > sample.length)
                 .findFirst()
                 .orElse(',');
@@ -79,7 +82,10 @@ final class Table {
         int from = 0;
         for (int at = 0; at <= text.length(); at++) {
             if (at == text.length() || (text.charAt(at) == separator && !quoted)) {
-                cells.add(text.substring(from, at).replace("\"", "").replace('\u00A0', ' ').strip());
+                cells.add(text.substring(from, at)
+                        .replace("\"", "")
+                        .replace('\u00A0', ' ')
+                        .strip());
                 from = at + 1;
             } else if (text.charAt(at) == '"') {
                 quoted = !quoted;
@@ -108,8 +114,16 @@ final class Table {
     /** A number with either decimal mark and no grouping, or NaN. */
     static double plain(String text) {
         String number = text.strip().replace(',', '.').replace('\u2212', '-');
-        return number.length() <= LONGEST_NUMBER && PLAIN_NUMBER.matcher(number).matches()
-                ? Double.parseDouble(number)
-                : Double.NaN;
+        // Java would also take such as "1d", "0x1p3" and "Infinity".
+        for (int at = 0; at < number.length(); at++) {
+            if ("0123456789.-+eE".indexOf(number.charAt(at)) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            return number.isEmpty() || number.length() > LONGEST_NUMBER ? Double.NaN : Double.parseDouble(number);
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** TMY2: fields of fixed width, with temperature and wind in tenths. */
 final class Tmy2 {
     private static final Pattern HEADER = Pattern.compile(

@@ -1,6 +1,7 @@
 package dev.dervish.formats.weather;
 
 import dev.dervish.study.Messages;
+
 /** Ends the reading of a file, with what to tell its user. */
 final class Unreadable extends Exception {
     private static final long serialVersionUID = 1;

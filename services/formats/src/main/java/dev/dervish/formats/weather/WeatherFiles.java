@@ -6,10 +6,10 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.study.weather.WindResource;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.io.ByteArrayInputStream;
 
 /** Reads a weather file of any known format, or adds to the messages, under the file's name, why it cannot. */
 public final class WeatherFiles {

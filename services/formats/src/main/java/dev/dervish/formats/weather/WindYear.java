@@ -6,6 +6,7 @@ import dev.dervish.study.weather.WindResource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** Makes a wind resource of a file's readings. */
 final class WindYear {
     private static final double STANDARD_CELSIUS = 15;
@@ -15,7 +16,9 @@ final class WindYear {
     static WindResource of(Readings readings, String name, Place place, Messages messages) throws Unreadable {
         boolean hasHeights = readings.columnsOf(Quantity.SPEED).stream()
                 .anyMatch(column -> column.heightMeters().isPresent());
-        if (!hasHeights && readings.columns().stream().anyMatch(column -> column.quantity().isLight())) {
+        if (!hasHeights
+                && readings.columns().stream()
+                        .anyMatch(column -> column.quantity().isLight())) {
             throw new Unreadable(
                     "is solar weather (" + readings.format() + "), whose wind is measured near the ground",
                     "Give an SRW or WIND Toolkit file, with wind near the hub's height");
@@ -68,12 +71,14 @@ final class WindYear {
                 throw new Unreadable("gives wind speed at a height of 0 m", "Give its height above the ground");
             }
             grid.repaired(column)
-                    .ifPresent(values -> levels.add(new WindResource.Level(column.heightMeters(), shift.apply(values))));
+                    .ifPresent(
+                            values -> levels.add(new WindResource.Level(column.heightMeters(), shift.apply(values))));
         }
         return levels;
     }
 
     private static List<WindResource.Level> constant(double value, YearGrid grid) {
-        return List.of(new WindResource.Level(Optional.empty(), Series.constant(grid.year().steps(), value)));
+        return List.of(new WindResource.Level(
+                Optional.empty(), Series.constant(grid.year().steps(), value)));
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** A file's rows laid on the steps of one year, on the file's own clock, with its holes filled. */
 final class YearGrid {
     /** The share of a series that may be made up. */
@@ -87,8 +88,8 @@ final class YearGrid {
                 .sorted()
                 .distinct()
                 .toArray();
-        long step = Math.round(median(IntStream.range(1, minutes.length)
-                .mapToDouble(index -> minutes[index] - minutes[index - 1])));
+        long step = Math.round(
+                median(IntStream.range(1, minutes.length).mapToDouble(index -> minutes[index] - minutes[index - 1])));
         if (step < 1 || 60 % step != 0) {
             throw new Unreadable(
                     "its rows are " + step + " minutes apart", "Give a row every hour, or every whole part of an hour");
@@ -148,7 +149,9 @@ final class YearGrid {
         int index = readings.columns().indexOf(column);
         Series written = Series.of(
                 year.steps(),
-                step -> rowAt[step] < 0 ? Double.NaN : readings.rows().get(rowAt[step]).values().get(index));
+                step -> rowAt[step] < 0
+                        ? Double.NaN
+                        : readings.rows().get(rowAt[step]).values().get(index));
         DoubleUnaryOperator convert = column.conversion(median(written.stream().filter(Double::isFinite)));
         return written.map(value -> column.quantity().checked(convert.applyAsDouble(value)));
     }
@@ -166,7 +169,8 @@ final class YearGrid {
                 + " steps, first " + where(holes[0]);
         if (holes.length > MOST_MISSING * values.size()) {
             throw new Unreadable(
-                    problem, "Check the column and its unit; up to " + Words.percent(MOST_MISSING) + " can be filled in");
+                    problem,
+                    "Check the column and its unit; up to " + Words.percent(MOST_MISSING) + " can be filled in");
         }
         messages.warn(name, problem + ". Each was filled from the steps beside it, or from the nearest day");
         filled += holes.length;

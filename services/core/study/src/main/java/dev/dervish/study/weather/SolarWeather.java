@@ -2,6 +2,7 @@ package dev.dervish.study.weather;
 
 import dev.dervish.study.Series;
 import java.util.Optional;
+
 /**
  * A year of sunlight and air on the site's standard time. At least the global irradiance, or both of its parts, is
  * there.

@@ -2,6 +2,7 @@ package dev.dervish.study.weather;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+
 /** The calendar of a weather series: equal steps from midnight on 1 January, for 365 or 366 days. */
 public record WeatherYear(int stepsPerHour, boolean leap) {
     public static final WeatherYear HOURLY = new WeatherYear(1, false);

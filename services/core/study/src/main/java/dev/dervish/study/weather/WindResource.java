@@ -3,6 +3,7 @@ package dev.dervish.study.weather;
 import dev.dervish.study.Series;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A year of wind and air on the site's standard time, each quantity at one height or more.
  *

@@ -22,6 +22,8 @@ record Direction(double east, double north, double up) {
         double kept = Math.cos(angle);
         double gained = Math.sin(angle);
         return new Direction(
-                kept * east + gained * towards.east, kept * north + gained * towards.north, kept * up + gained * towards.up);
+                kept * east + gained * towards.east,
+                kept * north + gained * towards.north,
+                kept * up + gained * towards.up);
     }
 }

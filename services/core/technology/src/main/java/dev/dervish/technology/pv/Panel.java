@@ -1,6 +1,7 @@
 package dev.dervish.technology.pv;
 
 import java.util.List;
+
 /**
  * A module as one diode with a series and a shunt resistance: the California Energy Commission's model (Dobos, 2012),
  * with the parameters of the three modules that PVWatts version 8 takes as typical.

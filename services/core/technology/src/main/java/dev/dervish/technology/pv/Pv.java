@@ -1,13 +1,13 @@
 package dev.dervish.technology.pv;
 
-import dev.dervish.study.input.Field;
-import dev.dervish.study.site.SiteInputs;
-import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
+import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.UtilityInputs;
+import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
@@ -31,8 +31,10 @@ public final class Pv implements Technology {
         return new PvSystem(
                 own.get(PvInputs.MODULE_TYPE),
                 arrayType,
-                own.find(PvInputs.TILT).orElseGet(() -> own.assume(PvInputs.TILT, PvSystem.usualTiltDegrees(arrayType))),
-                own.find(PvInputs.AZIMUTH).orElseGet(() -> own.assume(PvInputs.AZIMUTH, PvSystem.usualAzimuthDegrees(latitude))),
+                own.find(PvInputs.TILT)
+                        .orElseGet(() -> own.assume(PvInputs.TILT, PvSystem.usualTiltDegrees(arrayType))),
+                own.find(PvInputs.AZIMUTH)
+                        .orElseGet(() -> own.assume(PvInputs.AZIMUTH, PvSystem.usualAzimuthDegrees(latitude))),
                 own.get(PvInputs.LOSSES),
                 own.get(PvInputs.DC_AC_RATIO),
                 own.get(PvInputs.INV_EFF),
@@ -126,7 +128,10 @@ public final class Pv implements Technology {
     /** PVWatts takes less than REopt's inputs allow. */
     private static void requireModelled(Inputs own, Field<Double> field, double least, double most) {
         if (own.get(field) < least || own.get(field) > most) {
-            own.reject(field, "is outside the PV model's range", "Give a number from " + Words.exact(least) + " to " + Words.exact(most));
+            own.reject(
+                    field,
+                    "is outside the PV model's range",
+                    "Give a number from " + Words.exact(least) + " to " + Words.exact(most));
         }
     }
 

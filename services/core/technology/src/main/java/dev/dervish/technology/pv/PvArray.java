@@ -1,7 +1,5 @@
 package dev.dervish.technology.pv;
 
-import dev.dervish.technology.Harvest;
-import dev.dervish.technology.Renewable;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Series;
@@ -9,19 +7,15 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.technology.Asset;
+import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Purchase;
+import dev.dervish.technology.Renewable;
 import dev.dervish.technology.model.Limit;
-import dev.dervish.technology.model.Linear;
-import dev.dervish.technology.model.Outlet;
-import dev.dervish.technology.model.Resource;
-import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Var;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -62,7 +56,8 @@ record PvArray(
         Series kwPerKw = productionFactors.times(economics.levelization(yearlyDegradation));
         Function<ToDoubleFunction<Var>, Harvest> harvest =
                 new Renewable(kwPerKw, existingKw, mustUse, exportRights).formulate(model, newKw);
-        return solution -> new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
+        return solution ->
+                new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
     }
 
     Investment purchase(double newKw) {

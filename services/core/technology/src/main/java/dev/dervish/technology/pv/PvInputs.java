@@ -15,9 +15,14 @@ public final class PvInputs {
     public static final Field<Series> PRODUCTION_FACTOR_SERIES = SECTION.yearSeries(
                     "production_factor_series", "kW AC per kW", 0, 1)
             .means("First-year output of one kW. If unset, it is worked out from the weather");
-    public static final Field<String> WEATHER_FILE = SECTION.text("weather_file").means("A year of solar weather, used if no series is given");
-    public static final Field<String> WEATHER_SOURCE = SECTION.choice("weather_source", List.of("pvwatts", "nsrdb")).byDefault("pvwatts").means("The service that is asked if there is neither a series nor a file");
-    public static final Field<Double> RADIUS = SECTION.number("radius", "miles", 0, 1e6).byDefault(0.0).means("How far PVWatts may look for weather; 0 for any distance");
+    public static final Field<String> WEATHER_FILE =
+            SECTION.text("weather_file").means("A year of solar weather, used if no series is given");
+    public static final Field<String> WEATHER_SOURCE = SECTION.choice("weather_source", List.of("pvwatts", "nsrdb"))
+            .byDefault("pvwatts")
+            .means("The service that is asked if there is neither a series nor a file");
+    public static final Field<Double> RADIUS = SECTION.number("radius", "miles", 0, 1e6)
+            .byDefault(0.0)
+            .means("How far PVWatts may look for weather; 0 for any distance");
     static final Field<Double> EXISTING_KW =
             SECTION.number("existing_kw", "kW", 0, 1e6).byDefault(0.0).means("PV that is already built");
     static final Field<Double> MIN_KW =
@@ -55,13 +60,21 @@ public final class PvInputs {
     static final Field<Integer> ARRAY_TYPE = SECTION.whole("array_type", "", 0, 4)
             .byDefault(1)
             .means("0 open rack, 1 roof mount, 2 one-axis, 3 backtracking, 4 two-axis. Default costs are lowest for 1");
-    static final Field<Integer> MODULE_TYPE = SECTION.whole("module_type", "", 0, 2).byDefault(0).means("0 standard, 1 premium, 2 thin film. A given series already holds its effect, and that of the next six");
-    static final Field<Double> TILT = SECTION.number("tilt", "degrees", 0, 90).means("Of the modules or a tracker's axis; 20 if unset, or 0 for a tracker");
-    static final Field<Double> AZIMUTH = SECTION.number("azimuth", "degrees", 0, 360).means("Clockwise from north; towards the equator if unset");
-    static final Field<Double> LOSSES = SECTION.number("losses", "", 0, 0.99).byDefault(0.14).means("Soiling, wiring, mismatch and the like");
+    static final Field<Integer> MODULE_TYPE = SECTION.whole("module_type", "", 0, 2)
+            .byDefault(0)
+            .means(
+                    "0 standard, 1 premium, 2 thin film. A given series already holds its effect, and that of the next six");
+    static final Field<Double> TILT = SECTION.number("tilt", "degrees", 0, 90)
+            .means("Of the modules or a tracker's axis; 20 if unset, or 0 for a tracker");
+    static final Field<Double> AZIMUTH =
+            SECTION.number("azimuth", "degrees", 0, 360).means("Clockwise from north; towards the equator if unset");
+    static final Field<Double> LOSSES =
+            SECTION.number("losses", "", 0, 0.99).byDefault(0.14).means("Soiling, wiring, mismatch and the like");
     static final Field<Double> GCR = SECTION.fraction("gcr").byDefault(0.4).means("Row width over row spacing");
-    static final Field<Double> DC_AC_RATIO = SECTION.number("dc_ac_ratio", "", 0, 2).byDefault(1.2).means("DC nameplate over the inverter's");
-    static final Field<Double> INV_EFF = SECTION.fraction("inv_eff").byDefault(0.96).means("The inverter's efficiency at its rating");
+    static final Field<Double> DC_AC_RATIO =
+            SECTION.number("dc_ac_ratio", "", 0, 2).byDefault(1.2).means("DC nameplate over the inverter's");
+    static final Field<Double> INV_EFF =
+            SECTION.fraction("inv_eff").byDefault(0.96).means("The inverter's efficiency at its rating");
     static final TaxFields TAX = TaxFields.declare(SECTION, "federal_itc_fraction");
     static final IncentiveFields INCENTIVES = new IncentiveFields(SECTION);
 

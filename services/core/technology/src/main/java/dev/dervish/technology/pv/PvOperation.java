@@ -1,19 +1,16 @@
 package dev.dervish.technology.pv;
 
-import dev.dervish.technology.Harvest;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
-import dev.dervish.study.site.ExportKind;
-import dev.dervish.study.site.Exports;
 import dev.dervish.technology.Audit;
+import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
 import dev.dervish.technology.model.Resource;
-import dev.dervish.technology.model.SizeLimits;
 import java.util.List;
 import java.util.Optional;
 
@@ -110,7 +107,11 @@ record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Ope
                 harvest.sizeKw(),
                 array.costs().installed().costPerKw(harvest.newKw()),
                 array.costs().omCostPerKw(),
-                harvest.levelizedCostPerKwh(array.purchase(harvest.newKw()), array.economics(), array.axis().energyKwh(array.productionFactors()), array.yearlyDegradation()),
+                harvest.levelizedCostPerKwh(
+                        array.purchase(harvest.newKw()),
+                        array.economics(),
+                        array.axis().energyKwh(array.productionFactors()),
+                        array.yearlyDegradation()),
                 array.axis().energyKwh(harvest.exports().totalKw()),
                 array.productionFactors(),
                 harvest.usedKw().less(toStorageKw),

@@ -2,6 +2,7 @@ package dev.dervish.technology.pv;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.weather.SolarWeather;
+
 /** The chain from a year's weather to AC power, after PVWatts version 8. */
 final class PvPlant {
     /** The share of the light on a module that it absorbs. */
@@ -48,7 +49,8 @@ final class PvPlant {
     /** The rise in the nominal test (800 W/m2, 20 C, 1 m/s), scaled by the heat left in the module and by the wind. */
     private double cellCelsius(int step, double incidentWattsPerM2, double effectiveWattsPerM2) {
         double heatShare = 1 - panel.efficiency() * incidentWattsPerM2 / (ABSORBED * effectiveWattsPerM2);
-        double cooling = (5.7 + 3.8 * WIND_AT_ARRAY * weather.windMetersPerSecond().get(step)) / 9.5;
+        double cooling =
+                (5.7 + 3.8 * WIND_AT_ARRAY * weather.windMetersPerSecond().get(step)) / 9.5;
         return weather.airCelsius().get(step)
                 + (mount.nominalCelsius() - 20) * incidentWattsPerM2 / 800 * Math.max(0, heatShare) / cooling;
     }

@@ -2,6 +2,7 @@ package dev.dervish.technology.pv;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.weather.SolarWeather;
+
 /**
  * An array and its inverter, in PVWatts's terms. Nothing in it depends on the size.
  *
@@ -34,8 +35,17 @@ public record PvSystem(
             double dcAcRatio,
             double inverterEfficiency,
             double groundCoverageRatio) {
-        this(moduleType, arrayType, tiltDegrees, azimuthDegrees, lossesFraction, dcAcRatio, inverterEfficiency,
-                groundCoverageRatio, USUAL_ALBEDO, true);
+        this(
+                moduleType,
+                arrayType,
+                tiltDegrees,
+                azimuthDegrees,
+                lossesFraction,
+                dcAcRatio,
+                inverterEfficiency,
+                groundCoverageRatio,
+                USUAL_ALBEDO,
+                true);
     }
 
     /** Tilted if it is fixed, and level if it tracks. */

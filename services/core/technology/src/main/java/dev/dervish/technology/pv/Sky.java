@@ -2,6 +2,7 @@ package dev.dervish.technology.pv;
 
 import dev.dervish.study.weather.SolarWeather;
 import java.util.Optional;
+
 /** The light of one moment, in W/m2: from the sun on a plane that faces it, and from the sky on level ground. */
 record Sky(Direction sun, double directNormal, double diffuse) {
     private static final double SOLAR_CONSTANT = 1367;

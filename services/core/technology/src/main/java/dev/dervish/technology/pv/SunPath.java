@@ -3,6 +3,7 @@ package dev.dervish.technology.pv;
 import dev.dervish.study.weather.SolarWeather;
 import java.time.LocalDate;
 import java.util.Optional;
+
 /** Where the sun appears, by the Astronomical Almanac's short formulas (Michalsky), which are good to 0.01 degree. */
 final class SunPath {
     private static final double MINUTES_PER_DAY = 24 * 60;

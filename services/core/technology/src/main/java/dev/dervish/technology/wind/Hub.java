@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 /** Brings a resource's series to a turbine's height: by a straight line between two heights, or else from the nearest. */
 record Hub(double meters) {
     /** The power law's exponent over open land. */

@@ -3,6 +3,7 @@ package dev.dervish.technology.wind;
 import dev.dervish.study.Series;
 import java.util.Arrays;
 import java.util.Locale;
+
 /** REopt's generic turbines. Each curve rises with the cube of the speed from 3 m/s, and is at its rating from 10. */
 enum Turbine {
     RESIDENTIAL(12.5, 20, 7692, 1.045078125e-3, 18),
@@ -26,7 +27,12 @@ enum Turbine {
     private final double sharePerSpeedCubed;
     private final int cutOutMetersPerSecond;
 
-    Turbine(double mostAverageLoadKw, double hubMeters, double costPerKw, double sharePerSpeedCubed, int cutOutMetersPerSecond) {
+    Turbine(
+            double mostAverageLoadKw,
+            double hubMeters,
+            double costPerKw,
+            double sharePerSpeedCubed,
+            int cutOutMetersPerSecond) {
         this.mostAverageLoadKw = mostAverageLoadKw;
         this.hubMeters = hubMeters;
         this.costPerKw = costPerKw;

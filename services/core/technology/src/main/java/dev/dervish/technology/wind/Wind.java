@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** The wind technology. */
 public final class Wind implements Technology {
     /** As in REopt, a single turbine of this size fits on any site. */
@@ -96,8 +97,8 @@ public final class Wind implements Technology {
                         0,
                         own.get(WindInputs.CAN_CURTAIL)
                                 ? Optional.empty()
-                                : Optional.of(
-                                        Limit.of(WindInputs.CAN_CURTAIL, own).meaning("all output must be used or sold")),
+                                : Optional.of(Limit.of(WindInputs.CAN_CURTAIL, own)
+                                        .meaning("all output must be used or sold")),
                         possible(own) ? WindInputs.EXPORTS.read(own) : Set.of()),
                 limits(own, setting),
                 own.get(WindInputs.INSTALLED_COST_PER_KW),
@@ -141,7 +142,9 @@ public final class Wind implements Technology {
     private static Series air(Inputs own, Field<Series> field, double standard, Series speed) {
         Optional<Series> given = own.find(field);
         if (given.isEmpty()) {
-            own.warn(field, "not given, so " + Words.exact(standard) + " " + field.unit() + " was taken for the air's density");
+            own.warn(
+                    field,
+                    "not given, so " + Words.exact(standard) + " " + field.unit() + " was taken for the air's density");
         } else if (TimeAxis.hoursIn(given.get()) != TimeAxis.hoursIn(speed)) {
             own.reject(field, "does not cover the same days as the wind", "Give both for the same year");
         } else {
@@ -168,7 +171,8 @@ public final class Wind implements Technology {
     }
 
     private static Turbine turbine(Inputs own, double averageLoadKw) {
-        Turbine turbine = own.find(WindInputs.SIZE_CLASS).map(Turbine::named).orElseGet(() -> Turbine.suiting(averageLoadKw));
+        Turbine turbine =
+                own.find(WindInputs.SIZE_CLASS).map(Turbine::named).orElseGet(() -> Turbine.suiting(averageLoadKw));
         own.assumeUnlessGiven(WindInputs.SIZE_CLASS, turbine.word());
         return turbine;
     }

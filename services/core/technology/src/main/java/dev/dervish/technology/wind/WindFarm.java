@@ -17,6 +17,7 @@ import dev.dervish.technology.model.Var;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+
 /** Wind power to be sized. As in REopt, any size can be had and it does not degrade. */
 record WindFarm(
         String label,

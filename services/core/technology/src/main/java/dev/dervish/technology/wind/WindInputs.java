@@ -7,6 +7,7 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Section;
 import dev.dervish.technology.ExportFields;
 import java.util.Arrays;
+
 /** The inputs of wind. */
 public final class WindInputs {
     public static final Section SECTION = new Section("Wind");
@@ -14,16 +15,17 @@ public final class WindInputs {
     public static final Field<Series> PRODUCTION_FACTOR_SERIES = SECTION.yearSeries(
                     "production_factor_series", "kW per kW", 0, 1)
             .means("Output of one kW. If unset, it is worked out from the wind series, the file or the WIND Toolkit");
-    public static final Field<String> RESOURCE_FILE =
-            SECTION.text("resource_file").means("A year of wind in SRW or WIND Toolkit CSV, used if no series is given");
+    public static final Field<String> RESOURCE_FILE = SECTION.text("resource_file")
+            .means("A year of wind in SRW or WIND Toolkit CSV, used if no series is given");
     static final Field<Series> METERS_PER_SECOND =
             SECTION.yearSeries("wind_meters_per_sec", "m/s", 0, 90).means("Wind speed at the hub");
-    static final Field<Series> CELSIUS =
-            SECTION.yearSeries("temperature_celsius", "C", -90, 70).means("Air temperature beside that wind; 15 if unset");
+    static final Field<Series> CELSIUS = SECTION.yearSeries("temperature_celsius", "C", -90, 70)
+            .means("Air temperature beside that wind; 15 if unset");
     static final Field<Series> ATMOSPHERES = SECTION.yearSeries("pressure_atmospheres", "atm", 0.3, 1.15)
             .means("Air pressure beside that wind; 1 if unset");
     static final Field<String> SIZE_CLASS = SECTION.choice(
-                    "size_class", Arrays.stream(Turbine.values()).map(Turbine::word).toList())
+                    "size_class",
+                    Arrays.stream(Turbine.values()).map(Turbine::word).toList())
             .means("Selects the power curve, the hub height and the default price; from the average load if unset");
     static final Field<Double> MIN_KW =
             SECTION.number("min_kw", "kW", 0, Section.NO_LIMIT).byDefault(0.0).means("The least wind power");

@@ -10,6 +10,7 @@ import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
 import dev.dervish.technology.model.Resource;
 import java.util.List;
+
 /** Wind power as built and run. */
 record WindOperation(WindFarm farm, Harvest harvest) implements Operation {
     record Figures(
