@@ -1,12 +1,16 @@
 package dev.dervish.e2e;
 
-import dev.dervish.outage.Island;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.formats.weather.Place;
 import dev.dervish.formats.weather.WeatherFiles;
+import dev.dervish.outage.Island;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -34,9 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Real weather files, against the figures that NREL's own tools gave. */
 class SunAndWindTest {
     private static final double ANNUAL_PERCENT = 2;
@@ -74,15 +76,24 @@ class SunAndWindTest {
     }
 
     private static void assertWind(WindResource wind, JsonNode expected) {
-        assertPlace(wind.provenance(), wind.latitude().orElseThrow(), wind.longitude().orElseThrow(), wind.year(), expected);
+        assertPlace(
+                wind.provenance(),
+                wind.latitude().orElseThrow(),
+                wind.longitude().orElseThrow(),
+                wind.year(),
+                expected);
         JsonNode means = expected.get("mean_speed_m_s_by_height");
         assertThat(wind.metersPerSecond())
                 .hasSize(means.size())
                 .allSatisfy(level -> assertThat(mean(level.values()))
-                        .isCloseTo(means.get(Words.exact(level.heightMeters().orElseThrow())).asDouble(), within(1e-4)));
+                        .isCloseTo(
+                                means.get(Words.exact(level.heightMeters().orElseThrow()))
+                                        .asDouble(),
+                                within(1e-4)));
     }
 
-    private static void assertPlace(String provenance, double latitude, double longitude, WeatherYear year, JsonNode expected) {
+    private static void assertPlace(
+            String provenance, double latitude, double longitude, WeatherYear year, JsonNode expected) {
         assertThat(provenance).startsWith(expected.get("format").asText() + ",");
         assertThat(latitude).isCloseTo(expected.get("latitude").asDouble(), within(1e-5));
         assertThat(longitude).isCloseTo(expected.get("longitude").asDouble(), within(1e-5));
@@ -96,7 +107,8 @@ class SunAndWindTest {
         for (String name : List.of("v8_ssc_phoenix_tmy2", "v8_ssc_phoenix_tracker")) {
             JsonNode expected = json("pvwatts/" + name + "/expected.json");
             for (JsonNode variant : expected.get("cases")) {
-                String file = variant.path("weather").asText(expected.get("weather").asText());
+                String file =
+                        variant.path("weather").asText(expected.get("weather").asText());
                 if (!read.containsKey(file)) {
                     read.put(file, solar(file));
                 }
@@ -105,9 +117,16 @@ class SunAndWindTest {
                 Series acKw = expected.has("hourly")
                         ? column(
                                 "pvwatts/" + name + "/hourly.csv",
-                                "ac_kw_dcac_" + Words.exact(parameters.get("dc_ac_ratio").asDouble()))
+                                "ac_kw_dcac_"
+                                        + Words.exact(
+                                                parameters.get("dc_ac_ratio").asDouble()))
                         : Series.EMPTY;
-                assertPv(file + variant.get("change"), Objects.requireNonNull(read.get(file)), parameters, variant, acKw);
+                assertPv(
+                        file + variant.get("change"),
+                        Objects.requireNonNull(read.get(file)),
+                        parameters,
+                        variant,
+                        acKw);
             }
         }
     }
@@ -141,13 +160,16 @@ class SunAndWindTest {
         double monthly = expected.has("ac_monthly_kwh")
                 ? new TimeAxis(2017, 1)
                         .monthlyKwh(foundKw)
-                        .combine(numbers(expected.get("ac_monthly_kwh")), (ours, theirs) -> 100 * Math.abs(ours / theirs - 1))
+                        .combine(
+                                numbers(expected.get("ac_monthly_kwh")),
+                                (ours, theirs) -> 100 * Math.abs(ours / theirs - 1))
                         .max()
                 : 0;
-        double rms = acKw.size() == 0 ? 0 : 100 * Math.sqrt(mean(foundKw.minus(acKw).map(kw -> kw * kw))) / sizeKw;
+        double rms =
+                acKw.size() == 0 ? 0 : 100 * Math.sqrt(mean(foundKw.minus(acKw).map(kw -> kw * kw))) / sizeKw;
         System.out.println(String.format(Locale.ROOT, "%s: year %+.2f%%", name, annual)
- + (monthly > 0 ? String.format(Locale.ROOT, ", worst month %.2f%%", monthly) : "")
- + (rms > 0 ? String.format(Locale.ROOT, ", hourly RMS %.2f%%", rms) : ""));
+                + (monthly > 0 ? String.format(Locale.ROOT, ", worst month %.2f%%", monthly) : "")
+                + (rms > 0 ? String.format(Locale.ROOT, ", hourly RMS %.2f%%", rms) : ""));
         assertThat(annual).as(name).isBetween(-ANNUAL_PERCENT, ANNUAL_PERCENT);
         assertThat(monthly).as(name).isLessThan(MONTHLY_PERCENT);
         assertThat(rms).as(name).isLessThan(HOURLY_RMS_PERCENT);
@@ -157,28 +179,49 @@ class SunAndWindTest {
     void windMatchesSam() throws IOException {
         String file = "wind/reopt_medium_80m/wind_data.csv";
         Series found = Wind.productionFactors(turbine("medium"), 0, wind(file));
-        double expected = json("wind/reopt_medium_80m/expected.json").at("/expected/annual_kwh_per_kw").asDouble();
+        double expected = json("wind/reopt_medium_80m/expected.json")
+                .at("/expected/annual_kwh_per_kw")
+                .asDouble();
         System.out.printf(Locale.ROOT, "wind: %.3f kWh per kW, against %.3f%n", found.sum(), expected);
         assertThat(found.sum()).isCloseTo(expected, withinPercentage(WIND_PERCENT));
-        assertThat(found.minus(column(file, "prod_factor")).map(Math::abs).max()).isLessThan(0.005);
-        assertThat(mean(wind("wind/ssc_constant_wind/wind.srw").metersPerSecond().get(0).values()))
+        assertThat(found.minus(column(file, "prod_factor")).map(Math::abs).max())
+                .isLessThan(0.005);
+        assertThat(mean(wind("wind/ssc_constant_wind/wind.srw")
+                        .metersPerSecond()
+                        .get(0)
+                        .values()))
                 .isEqualTo(5);
     }
 
     @Test
     void theFourPowerCurvesAreReopts() throws IOException {
-        WindResource.Level speeds = new WindResource.Level(Optional.empty(), Series.of(TimeAxis.HOURS, hour -> hour % 26));
+        WindResource.Level speeds =
+                new WindResource.Level(Optional.empty(), Series.of(TimeAxis.HOURS, hour -> hour % 26));
         Function<Double, List<WindResource.Level>> steady =
                 value -> List.of(new WindResource.Level(Optional.empty(), Series.constant(TimeAxis.HOURS, value)));
         WindResource standardAir = new WindResource(
-                Optional.empty(), Optional.empty(), Optional.empty(), WeatherYear.HOURLY, List.of(speeds), steady.apply(15.0), steady.apply(1.0), "made");
-        for (Map.Entry<String, JsonNode> entry : json("wind/reopt_turbines.json").get("turbines").properties()) {
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                WeatherYear.HOURLY,
+                List.of(speeds),
+                steady.apply(15.0),
+                steady.apply(1.0),
+                "made");
+        for (Map.Entry<String, JsonNode> entry :
+                json("wind/reopt_turbines.json").get("turbines").properties()) {
             Inputs own = turbine(entry.getKey());
             JsonNode expected = entry.getValue();
-            Series curve = numbers(expected.get("power_kw")).times(1 / expected.get("rated_kw").asDouble());
-            assertThat(Wind.productionFactors(own, 0, standardAir).slice(0, 26).minus(curve).map(Math::abs).max())
+            Series curve = numbers(expected.get("power_kw"))
+                    .times(1 / expected.get("rated_kw").asDouble());
+            assertThat(Wind.productionFactors(own, 0, standardAir)
+                            .slice(0, 26)
+                            .minus(curve)
+                            .map(Math::abs)
+                            .max())
                     .isLessThan(1e-3);
-            assertThat(Wind.hubHeightMeters(own, 0)).isEqualTo(expected.get("default_hub_height_m").asDouble());
+            assertThat(Wind.hubHeightMeters(own, 0))
+                    .isEqualTo(expected.get("default_hub_height_m").asDouble());
         }
     }
 
@@ -188,14 +231,21 @@ class SunAndWindTest {
         try (Workers workers = new Workers(2)) {
             Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, workers);
             ReferenceCasesTest.assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
-            double windKwh = result.outputs().at("Wind", "annual_energy_produced_kwh").number();
-            double criticalKwh = result.outputs().at("ElectricLoad", "critical_load_series_kw").elements().stream().mapToDouble(Value::number).sum();
+            double windKwh =
+                    result.outputs().at("Wind", "annual_energy_produced_kwh").number();
+            double criticalKwh = result.outputs().at("ElectricLoad", "critical_load_series_kw").elements().stream()
+                    .mapToDouble(Value::number)
+                    .sum();
             assertThat(Island.of(result).shortfallKw().sum()).isCloseTo(criticalKwh - windKwh, within(10.0));
         }
     }
 
     private static Inputs turbine(String sizeClass) {
-        return new Inputs(WindInputs.SECTION, Value.Members.NONE.with("size_class", new Value.Text(sizeClass)), List.of(), new Messages());
+        return new Inputs(
+                WindInputs.SECTION,
+                Value.Members.NONE.with("size_class", new Value.Text(sizeClass)),
+                List.of(),
+                new Messages());
     }
 
     private static SolarWeather solar(String file) throws IOException {
@@ -220,7 +270,8 @@ class SunAndWindTest {
                 .dropWhile(cells -> !cells.contains(heading))
                 .toList();
         int index = rows.get(0).indexOf(heading);
-        return Series.of(TimeAxis.HOURS, hour -> Double.parseDouble(rows.get(hour + 1).get(index)));
+        return Series.of(
+                TimeAxis.HOURS, hour -> Double.parseDouble(rows.get(hour + 1).get(index)));
     }
 
     private static Series numbers(JsonNode list) {

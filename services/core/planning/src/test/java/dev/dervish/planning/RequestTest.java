@@ -131,6 +131,7 @@ class RequestTest {
         Requests request = Requests.plain()
                 .withPv(70)
                 .set("PV.existing_kw", 1)
+                .set("Wind.max_kw", 0)
                 .withIdealBattery(1, 1)
                 .set("ElectricUtility.renewable_energy_fraction_series", 0.5);
         UtilityInputs.EMISSIONS.forEach(fields -> request.set(fields.factor().path(), 1)

@@ -1,12 +1,14 @@
 package dev.dervish.planning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** A steady load of 100 kW, at ten cents. */
 class WindTest {
     private static Requests withWind(double costPerKw) {

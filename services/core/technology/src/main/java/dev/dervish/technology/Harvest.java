@@ -37,7 +37,7 @@ public record Harvest(Renewable source, double newKw, Series usedKw, Exports exp
         return availableKw().less(outputKw());
     }
 
-    /** @param what the technology, as a sentence names it */
+    /** Checks its size, exports and output, and names it {@code what} in the findings. */
     public void audit(Audit audit, String what, SizeLimits limits) {
         for (SizeLimits.Bound cap : limits.caps()) {
             audit.between("new " + what, Audit.YEAR, limits.floor().amount(), newKw, cap.amount());

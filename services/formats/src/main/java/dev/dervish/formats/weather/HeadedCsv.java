@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The formats with a line of headings: SAM and NSRDB CSV, TMY3, PVGIS, the PVWatts export, WIND Toolkit CSV and SRW. */
 final class HeadedCsv {
@@ -59,7 +60,11 @@ final class HeadedCsv {
         Station station = station();
         Readings.Timing timing = stamps.timing();
         if (hasHeading("etr") && hasHeading("ghisource")) {
-            List<String> above = table.cells(headingLine - 1);
+            List<String> above = IntStream.range(0, headingLine)
+                    .mapToObj(table::cells)
+                    .filter(cells -> Double.isFinite(field(cells, 3) + field(cells, 4) + field(cells, 5)))
+                    .findFirst()
+                    .orElse(List.of());
             format = "TMY3";
             station = Station.of(field(above, 4), field(above, 5), field(above, 6), field(above, 3));
             timing = Readings.Timing.END;

@@ -25,9 +25,9 @@ record StampColumns(Readings.Timing timing, Function<List<String>, Optional<Read
         if (keys.containsAll(List.of("month", "day", "hour"))) {
             return Optional.of(numbered(table, headingLine, keys));
         }
-        int[] parts = IntStream.range(0, keys.size())
-                .filter(index ->
-                        List.of("date", "time", "datetime", "timestamp").contains(keys.get(index)))
+        int[] parts = Stream.of("datetime", "timestamp", "date", "time")
+                .mapToInt(keys::indexOf)
+                .filter(index -> index >= 0)
                 .limit(2)
                 .toArray();
         if (parts.length == 0) {

@@ -1,7 +1,9 @@
 package dev.dervish.formats.weather;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ final class Table {
     private static final int SAMPLES = 200;
     private static final Pattern BLANK = Pattern.compile("[\\s\\h,;|\"]*+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|[\\d.]++,(\\d{1,2}|\\d{4,}))");
+    private static final Pattern DECIMAL_POINT = Pattern.compile("-?(0\\.\\d+|\\d++\\.(\\d{1,2}|\\d{4,}))");
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
 
@@ -29,6 +32,9 @@ final class Table {
     private final List<Line> lines = new ArrayList<>();
     private final char separator;
     private final boolean decimalComma;
+
+    /** The columns that plainly have decimal points, which a file may mix with commas. */
+    private final BitSet decimalPoints = new BitSet();
 
     Table(String text) throws Unreadable {
         int number = 0;
@@ -56,10 +62,14 @@ final class Table {
                         > sample.length)
                 .findFirst()
                 .orElse(',');
-        decimalComma = Arrays.stream(sample)
-                .mapToObj(this::cells)
-                .flatMap(List::stream)
-                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+        List<List<String>> rows = Arrays.stream(sample).mapToObj(this::cells).toList();
+        decimalComma = rows.stream().flatMap(List::stream).anyMatch(DECIMAL_COMMA.asMatchPredicate());
+        // The header's numbers say nothing of the columns under them.
+        for (List<String> cells : rows.subList(Math.min(1, rows.size()), rows.size())) {
+            IntStream.range(0, cells.size())
+                    .filter(index -> DECIMAL_POINT.matcher(cells.get(index)).matches())
+                    .forEach(decimalPoints::set);
+        }
     }
 
     int size() {
@@ -76,16 +86,13 @@ final class Table {
     }
 
     List<String> cells(int line) {
-        String text = text(line);
+        String text = Normalizer.normalize(text(line), Normalizer.Form.NFKC);
         List<String> cells = new ArrayList<>();
         boolean quoted = false;
         int from = 0;
         for (int at = 0; at <= text.length(); at++) {
             if (at == text.length() || (text.charAt(at) == separator && !quoted)) {
-                cells.add(text.substring(from, at)
-                        .replace("\"", "")
-                        .replace('\u00A0', ' ')
-                        .strip());
+                cells.add(text.substring(from, at).replace("\"", "").strip());
                 from = at + 1;
             } else if (text.charAt(at) == '"') {
                 quoted = !quoted;
@@ -100,12 +107,23 @@ final class Table {
 
     /** The number in a cell of the data, or NaN. */
     double number(List<String> cells, int index) {
-        String cell = cell(cells, index);
+        String cell = cell(cells, index).replace(" ", "");
         if (cell.length() > LONGEST_NUMBER) {
             return Double.NaN;
-        } else if (decimalComma) {
-            return plain(GROUPED_BY_POINTS.matcher(cell).matches() ? cell.replace(".", "") : cell);
-        } else if (cell.indexOf(',') >= 0) {
+        } else if (cell.startsWith("(") && cell.endsWith(")")) {
+            return -ungrouped(cell.substring(1, cell.length() - 1), index);
+        }
+        return cell.endsWith("-") ? -ungrouped(cell.substring(0, cell.length() - 1), index) : ungrouped(cell, index);
+    }
+
+    /** A mark before three digits groups thousands, unless the file uses it for decimals. */
+    private double ungrouped(String cell, int index) {
+        boolean hasComma = cell.indexOf(',') >= 0;
+        if (decimalComma) {
+            boolean grouped = (hasComma || !decimalPoints.get(index))
+                    && GROUPED_BY_POINTS.matcher(cell).matches();
+            return plain(grouped ? cell.replace(".", "") : cell);
+        } else if (hasComma) {
             return GROUPED_BY_COMMAS.matcher(cell).matches() ? plain(cell.replace(",", "")) : Double.NaN;
         }
         return plain(cell);

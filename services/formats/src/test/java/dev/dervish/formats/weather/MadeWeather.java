@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** One made year at 40 N, 105 W, written in each format. Every day is lit from 06:00 to 18:00 on UTC-7. */
 final class MadeWeather {
     interface Line {
@@ -34,7 +35,15 @@ final class MadeWeather {
                         + ",1600,-7\nYear,Month,Day,Hour,Minute,DNI,DHI,Temperature,Wind Speed",
                 year,
                 offset + 7,
-                (time, light) -> join(year, time.getMonthValue(), time.getDayOfMonth(), time.getHour(), 30, 2 * light, light, "12.5,3.5"));
+                (time, light) -> join(
+                        year,
+                        time.getMonthValue(),
+                        time.getDayOfMonth(),
+                        time.getHour(),
+                        30,
+                        2 * light,
+                        light,
+                        "12.5,3.5"));
     }
 
     static String tmy3() {
@@ -42,7 +51,13 @@ final class MadeWeather {
                 "1,\"MADE, UP\",CO,-7.0,40.0,-105.0,1600\nDate (MM/DD/YYYY),Time (HH:MM),ETR (W/m^2),GHI source,DNI (W/m^2),DHI (W/m^2),Dry-bulb (C),Wspd (m/s)",
                 2019,
                 0,
-                (time, light) -> join(time.getMonthValue() + "/" + time.getDayOfMonth() + "/2019", (time.getHour() + 1) + ":00", "0,1", 2 * light, light, "12.5,3.5"));
+                (time, light) -> join(
+                        time.getMonthValue() + "/" + time.getDayOfMonth() + "/2019",
+                        (time.getHour() + 1) + ":00",
+                        "0,1",
+                        2 * light,
+                        light,
+                        "12.5,3.5"));
     }
 
     static String tmy2() {
@@ -53,7 +68,14 @@ final class MadeWeather {
                 (time, light) -> String.format(
                         Locale.ROOT,
                         " 19%02d%02d%02d00000000%04dA0%04dA0%04d%s0125%s035A0",
-                        time.getMonthValue(), time.getDayOfMonth(), time.getHour() + 1, 2 * light, 2 * light, light, "0".repeat(34), "0".repeat(24)));
+                        time.getMonthValue(),
+                        time.getDayOfMonth(),
+                        time.getHour() + 1,
+                        2 * light,
+                        2 * light,
+                        light,
+                        "0".repeat(34),
+                        "0".repeat(24)));
     }
 
     static String epw() {
@@ -61,7 +83,15 @@ final class MadeWeather {
                 "LOCATION,Made,CO,USA,made,1,40.0,-105.0,-7.0,1600\nCOMMENTS 1,none\nDATA PERIODS,1,1,Data,Sunday,1/1,12/31",
                 2019,
                 0,
-                (time, light) -> join(2019, time.getMonthValue(), time.getDayOfMonth(), time.getHour() + 1, "60,?,12.5,0,0,0,0,0,0,9999", 2 * light, light, "0,0,0,0,0,3.5"));
+                (time, light) -> join(
+                        2019,
+                        time.getMonthValue(),
+                        time.getDayOfMonth(),
+                        time.getHour() + 1,
+                        "60,?,12.5,0,0,0,0,0,0,9999",
+                        2 * light,
+                        light,
+                        "0,0,0,0,0,3.5"));
     }
 
     static String pvgis() {
@@ -69,7 +99,12 @@ final class MadeWeather {
                         "Latitude (decimal degrees): 40.000\nLongitude (decimal degrees): -105.000\nIrradiance Time Offset (h): 0.5\nmonth,year\n1,2019\ntime(UTC),T2m,Gb(n),Gd(h),WS10m",
                         2019,
                         7,
-                        (time, light) -> join(time.format(DateTimeFormatter.ofPattern("uuuuMMdd:HHmm", Locale.ROOT)), 12.5, 2 * light, light, 3.5))
+                        (time, light) -> join(
+                                time.format(DateTimeFormatter.ofPattern("uuuuMMdd:HHmm", Locale.ROOT)),
+                                12.5,
+                                2 * light,
+                                light,
+                                3.5))
                 + "\nT2m: air temperature\n";
     }
 
@@ -78,7 +113,13 @@ final class MadeWeather {
                         "Lat (deg N):,40.0\nLong (deg W):,105.0\nMonth,Day,Hour,Beam Irradiance (W/m^2),Diffuse Irradiance (W/m^2),Ambient Temperature (C),Wind Speed (m/s),AC System Output (W)",
                         2019,
                         0,
-                        (time, light) -> join(time.getMonthValue(), time.getDayOfMonth(), time.getHour(), 2 * light, light, "12.5,3.5,0"))
+                        (time, light) -> join(
+                                time.getMonthValue(),
+                                time.getDayOfMonth(),
+                                time.getHour(),
+                                2 * light,
+                                light,
+                                "12.5,3.5,0"))
                 + "Totals, , ,1,1,1,1,1\n";
     }
 
@@ -95,7 +136,14 @@ final class MadeWeather {
                 "SiteID,1,Site Timezone,-7,Data Timezone,0,Longitude,-105.0,Latitude,40.0\nYear,Month,Day,Hour,Minute,air pressure at 100m (Pa),wind speed at 80m (m/s),air temperature at 80m (C)",
                 2019,
                 7,
-                (time, light) -> join(2019, time.getMonthValue(), time.getDayOfMonth(), time.getHour(), "30,81060", light / 10.0, 12.5));
+                (time, light) -> join(
+                        2019,
+                        time.getMonthValue(),
+                        time.getDayOfMonth(),
+                        time.getHour(),
+                        "30,81060",
+                        light / 10.0,
+                        12.5));
     }
 
     private static String join(Object... cells) {

@@ -1,5 +1,8 @@
 package dev.dervish.formats.weather;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -12,13 +15,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class WeatherFilesTest {
     private static final Series LIGHT = Series.of(TimeAxis.HOURS, hour -> MadeWeather.light(hour % 24));
     private static final String SAM = MadeWeather.sam(2019, -7);
     private static final List<String> SOLAR = List.of(
-            SAM, MadeWeather.sam(2019, 0), MadeWeather.tmy3(), MadeWeather.tmy2(), MadeWeather.epw(), MadeWeather.pvgis(), MadeWeather.export());
+            SAM,
+            MadeWeather.sam(2019, 0),
+            MadeWeather.tmy3(),
+            MadeWeather.tmy2(),
+            MadeWeather.epw(),
+            MadeWeather.pvgis(),
+            MadeWeather.export());
     private static final List<String> WIND = List.of(MadeWeather.srw(2019), MadeWeather.toolkit());
 
     private final Messages messages = new Messages();
@@ -29,7 +37,11 @@ class WeatherFilesTest {
             for (byte[] content : List.of(bytes(text), resaved(text))) {
                 SolarWeather weather = WeatherFiles.solar(content, "made", Place.UNKNOWN, messages)
                         .orElseThrow(() -> new AssertionError(messages.list()));
-                assertThat(List.of(weather.latitude(), weather.longitude(), weather.utcOffsetHours(), weather.sampleMinute()))
+                assertThat(List.of(
+                                weather.latitude(),
+                                weather.longitude(),
+                                weather.utcOffsetHours(),
+                                weather.sampleMinute()))
                         .as(weather.provenance())
                         .containsExactly(40.0, -105.0, -7.0, 30.0);
                 assertThat(weather.diffuseWattsPerM2()).contains(LIGHT);
@@ -44,7 +56,8 @@ class WeatherFilesTest {
     void soDoesEveryWindFormat() {
         for (String text : WIND) {
             for (byte[] content : List.of(bytes(text), resaved(text))) {
-                WindResource wind = WeatherFiles.wind(content, "made", Place.UNKNOWN, messages).orElseThrow();
+                WindResource wind = WeatherFiles.wind(content, "made", Place.UNKNOWN, messages)
+                        .orElseThrow();
                 assertThat(wind.metersPerSecond())
                         .containsExactly(new WindResource.Level(Optional.of(80.0), LIGHT.map(light -> light / 10)));
                 assertThat(wind.atmospheres().get(0).values().get(0)).isCloseTo(0.8, within(1e-9));
@@ -57,12 +70,14 @@ class WeatherFilesTest {
     void aLeapDayIsReadAndLeftOutOfInputs() {
         SolarWeather weather = solar(MadeWeather.sam(2020, -7), Place.UNKNOWN).orElseThrow();
         Series days = weather.year().asInput(Series.of(weather.airCelsius().size(), hour -> Math.floor(hour / 24.0)));
-        assertThat(List.of(days.get(59 * 24 - 1), days.get(59 * 24), days.max())).containsExactly(58.0, 60.0, 365.0);
+        assertThat(List.of(days.get(59 * 24 - 1), days.get(59 * 24), days.max()))
+                .containsExactly(58.0, 60.0, 365.0);
     }
 
     @Test
     void aHalfHourZoneMovesTheSunAndNotOnlyTheRows() {
-        SolarWeather weather = solar(MadeWeather.pvgis(), new Place(Optional.empty(), Optional.empty(), Optional.of(-6.5)))
+        SolarWeather weather = solar(
+                        MadeWeather.pvgis(), new Place(Optional.empty(), Optional.empty(), Optional.of(-6.5)))
                 .orElseThrow();
         assertThat(weather.sampleMinute()).isZero();
         assertThat(weather.diffuseWattsPerM2().orElseThrow().get(7)).isEqualTo(LIGHT.get(6));
@@ -71,11 +86,14 @@ class WeatherFilesTest {
 
     @Test
     void markersAndGapsAreFilledAndReported() {
-        String holed = SAM.replace("2019,1,2,9,30,200,100,12.5", "2019,1,2,9,30,200,-9900,99.9").replaceAll("2019,3,5,.*\n", "");
+        String holed = SAM.replace("2019,1,2,9,30,200,100,12.5", "2019,1,2,9,30,200,-9900,99.9")
+                .replaceAll("2019,3,5,.*\n", "");
         SolarWeather weather = solar(holed, Place.UNKNOWN).orElseThrow();
         assertThat(weather.diffuseWattsPerM2()).contains(LIGHT);
         assertThat(weather.airCelsius().max()).isEqualTo(12.5);
-        assertThat(said()).contains("diffuse irradiance is missing or impossible in 25 of 8760 steps, first on line 37", "5 March");
+        assertThat(said())
+                .contains(
+                        "diffuse irradiance is missing or impossible in 25 of 8760 steps, first on line 37", "5 March");
     }
 
     @Test
@@ -97,16 +115,19 @@ class WeatherFilesTest {
                         "more than 600000 lines", "1\n".repeat(600_001))
                 .forEach((problem, text) -> {
                     Messages said = new Messages();
-                    assertThat(WeatherFiles.solar(bytes(text), "made", Place.UNKNOWN, said)).isEmpty();
+                    assertThat(WeatherFiles.solar(bytes(text), "made", Place.UNKNOWN, said))
+                            .isEmpty();
                     assertThat(said.list().toString()).contains(problem);
                 });
-        assertThat(WeatherFiles.wind(bytes(SAM), "made", Place.UNKNOWN, messages)).isEmpty();
+        assertThat(WeatherFiles.wind(bytes(SAM), "made", Place.UNKNOWN, messages))
+                .isEmpty();
     }
 
     @Test
     void aDamagedFileIsReadOrCleanlyRefused() {
         Random random = new Random(1);
-        List<String> scraps = List.of("", ",", ";", "\"", "\n", "-", "0", "99", "1e999", "NaN", ":", "{", "\u0000", "29", " at 0m");
+        List<String> scraps =
+                List.of("", ",", ";", "\"", "\n", "-", "0", "99", "1e999", "NaN", ":", "{", "\u0000", "29", " at 0m");
         for (int round = 0; round < Integer.getInteger("fuzz.rounds", 48); round++) {
             boolean sun = round % 4 != 0;
             List<String> files = sun ? SOLAR : WIND;
@@ -120,7 +141,8 @@ class WeatherFilesTest {
             byte[] content = bytes(text.toString());
             Optional<Series> read = sun
                     ? WeatherFiles.solar(content, "made", Place.UNKNOWN, said).map(SolarWeather::airCelsius)
-                    : WeatherFiles.wind(content, "made", Place.UNKNOWN, said).map(wind -> wind.metersPerSecond().get(0).values());
+                    : WeatherFiles.wind(content, "made", Place.UNKNOWN, said)
+                            .map(wind -> wind.metersPerSecond().get(0).values());
             assertThat(said.hasErrors()).as("round %d", round).isEqualTo(read.isEmpty());
             read.ifPresent(series -> assertThat(series.sum()).isFinite());
         }

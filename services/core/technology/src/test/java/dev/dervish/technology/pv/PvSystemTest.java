@@ -1,5 +1,9 @@
 package dev.dervish.technology.pv;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -13,16 +17,26 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class PvSystemTest {
     /** Light that is the same at every moment, so that only the sun's path shapes the output. */
     private static SolarWeather steady(double latitude, WeatherYear year) {
         Function<Double, Series> always = value -> Series.constant(year.steps(), value);
         return new SolarWeather(
-                latitude, 0, 0, 0, year, year.minutesPerStep() / 2.0, true, Optional.empty(), Optional.of(always.apply(700.0)),
-                Optional.of(always.apply(80.0)), always.apply(10.0), always.apply(2.0), always.apply(0.0), "made");
+                latitude,
+                0,
+                0,
+                0,
+                year,
+                year.minutesPerStep() / 2.0,
+                true,
+                Optional.empty(),
+                Optional.of(always.apply(700.0)),
+                Optional.of(always.apply(80.0)),
+                always.apply(10.0),
+                always.apply(2.0),
+                always.apply(0.0),
+                "made");
     }
 
     private static Inputs inputs(Value.Members given) {
@@ -46,7 +60,8 @@ class PvSystemTest {
         Series fine = factors(40, new WeatherYear(6, true));
         assertThat(fine.size()).isEqualTo(2 * TimeAxis.HOURS);
         int lastNoon = TimeAxis.HOURS - 12;
-        assertThat(fine.resampled(TimeAxis.HOURS).get(lastNoon)).isCloseTo(factors(40, WeatherYear.HOURLY).get(lastNoon), withinPercentage(0.5));
+        assertThat(fine.resampled(TimeAxis.HOURS).get(lastNoon))
+                .isCloseTo(factors(40, WeatherYear.HOURLY).get(lastNoon), withinPercentage(0.5));
     }
 
     @ParameterizedTest
@@ -61,8 +76,20 @@ class PvSystemTest {
     void theGlobalLightAloneIsSplitWithoutLoss() {
         SolarWeather both = steady(40, WeatherYear.HOURLY);
         SolarWeather global = new SolarWeather(
-                40, 0, 0, 0, both.year(), 30, true, Optional.of(Series.constant(TimeAxis.HOURS, 600)), Optional.empty(), Optional.empty(),
-                both.airCelsius(), both.windMetersPerSecond(), both.albedo(), "made");
+                40,
+                0,
+                0,
+                0,
+                both.year(),
+                30,
+                true,
+                Optional.of(Series.constant(TimeAxis.HOURS, 600)),
+                Optional.empty(),
+                Optional.empty(),
+                both.airCelsius(),
+                both.windMetersPerSecond(),
+                both.albedo(),
+                "made");
         Sky sky = Sky.of(global, 0, Direction.of(Math.PI / 3, Math.PI));
         assertThat(sky.diffuse()).isCloseTo(0.165 * 600, within(1e-6));
         assertThat(sky.directNormal() / 2 + sky.diffuse()).isCloseTo(600, within(1e-6));
@@ -70,6 +97,7 @@ class PvSystemTest {
 
     @Test
     void eachModuleMakesItsRatingInTheStandardTest() {
-        assertThat(Panel.TYPES).allSatisfy(panel -> assertThat(panel.dcKwPerKw(1000, 25)).isCloseTo(1, within(1e-3)));
+        assertThat(Panel.TYPES)
+                .allSatisfy(panel -> assertThat(panel.dcKwPerKw(1000, 25)).isCloseTo(1, within(1e-3)));
     }
 }

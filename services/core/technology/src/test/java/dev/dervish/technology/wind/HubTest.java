@@ -1,15 +1,18 @@
 package dev.dervish.technology.wind;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dervish.study.Series;
 import dev.dervish.study.weather.WindResource;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class HubTest {
     private static final List<WindResource.Level> LEVELS = List.of(
-            new WindResource.Level(Optional.of(80.0), Series.of(8)), new WindResource.Level(Optional.of(40.0), Series.of(6)));
+            new WindResource.Level(Optional.of(80.0), Series.of(8)),
+            new WindResource.Level(Optional.of(40.0), Series.of(6)));
 
     @Test
     void betweenTwoHeightsTheWindIsInterpolated() {
