@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.dervish</groupId>
+      <artifactId>dervish-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dervish</groupId>
       <artifactId>dervish-formats</artifactId>
     </dependency>
   </dependencies>

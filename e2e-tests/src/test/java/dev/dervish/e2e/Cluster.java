@@ -32,7 +32,8 @@ final class Cluster {
     final Path folder = Files.createTempDirectory(Project.ROOT.resolve("e2e-tests/target"), "cluster");
     final Infrastructure infrastructure = Infrastructure.start(folder);
     final Neighbours neighbours = new Neighbours();
-    final List<String> keys = new CopyOnWriteArrayList<>(List.of(ADMIN_KEY, SERVICE_TOKEN));
+    final StandIn outside = new StandIn();
+    final List<String> keys = new CopyOnWriteArrayList<>(List.of(ADMIN_KEY, SERVICE_TOKEN, StandIn.KEY));
     final EventLog log = new EventLog(infrastructure);
 
     private final Map<String, String> settings = new HashMap<>();
@@ -74,6 +75,7 @@ final class Cluster {
                 "QUARKUS_OTEL_SDK_DISABLED", "false",
                 "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT", neighbours.url,
                 "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
+        settings.putAll(outside.settings());
         // Quick compilation alone starts these sooner; the workers need the full compiler.
         String quick = "-XX:TieredStopAtLevel=1";
         services.put("ingestion", define("ingestion", "ingestion/service", quick));

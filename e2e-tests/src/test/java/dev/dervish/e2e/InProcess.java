@@ -27,11 +27,15 @@ final class InProcess {
                 stage -> {});
     }
 
-    static Result run(String request, Path folder, Workers workers) throws IOException {
-        Messages messages = new Messages();
-        Value.Members raw = JsonReader.readObject(
-                        new java.io.ByteArrayInputStream(request.getBytes(StandardCharsets.UTF_8)), "request", messages)
+    static Value.Members parse(String json) throws IOException {
+        return JsonReader.readObject(
+                        new java.io.ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
+                        "request",
+                        new Messages())
                 .orElseThrow();
-        return new Studies(data(folder), workers).run(raw, messages, stage -> {});
+    }
+
+    static Result run(String request, Path folder, Workers workers) throws IOException {
+        return new Studies(data(folder), workers).run(parse(request), new Messages(), stage -> {});
     }
 }

@@ -44,7 +44,7 @@ record Launcher(Path folder, Map<String, String> environment) {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         command.environment().put("DERVISH_HOME", folder.resolve("home").toString());
-        command.environment().put("DERVISH_DATA_URL", DEAD_MIRROR);
+        command.environment().putAll(StandIn.nowhere());
         command.environment().putAll(environment);
         Process process = command.start();
         try {

@@ -121,16 +121,12 @@ class PlatformStudiesTest {
 
     @Test
     void failuresHaveREoptsCodesWordsAndShapes() {
-        JsonNode invalid = api.call(
-                        "POST",
-                        "/stable/job/",
-                        MadeRequests.flat(1)
-                                .replace("\"annual_kwh\"", "\"path_to_csv\": \"loads.csv\", \"annual_kwh\""))
+        JsonNode invalid = api.call("POST", "/stable/job/", MadeRequests.flat(1).replace("8760", "-1"))
                 .expect(400);
         assertThat(invalid.get("status").asText()).startsWith("Invalid inputs. No optimization task has been created");
-        assertThat(invalid.at("/messages/input_errors/ElectricLoad/path_to_csv/0")
+        assertThat(invalid.at("/messages/input_errors/ElectricLoad/annual_kwh/0")
                         .asText())
-                .contains("not supported");
+                .contains("out of range");
         assertThat(api.get("/v3/job/nonsense/results").expect(400).get("status").asText())
                 .isEqualTo("error");
         assertThat(api.get("/v3/job/" + UUID.randomUUID() + "/results")

@@ -19,8 +19,8 @@ final class Served implements AutoCloseable {
         new Launcher(folder).succeed("serve", "--help");
         data = folder.resolve("my data");
         Map<String, String> environment = new HashMap<>(settings);
-        environment.putAll(
-                Map.of("DERVISH_HOME", folder.resolve("home").toString(), "DERVISH_DATA_URL", Launcher.DEAD_MIRROR));
+        environment.put("DERVISH_HOME", folder.resolve("home").toString());
+        environment.putAll(StandIn.nowhere());
         process = new Child(
                 "serve",
                 folder,

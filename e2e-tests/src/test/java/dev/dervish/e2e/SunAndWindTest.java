@@ -178,7 +178,7 @@ class SunAndWindTest {
     @Test
     void windMatchesSam() throws IOException {
         String file = "wind/reopt_medium_80m/wind_data.csv";
-        Series found = Wind.productionFactors(turbine("medium"), 0, wind(file));
+        Series found = Wind.productionFactors(turbine("medium"), 0, wind(file), new TimeAxis(2023, 1));
         double expected = json("wind/reopt_medium_80m/expected.json")
                 .at("/expected/annual_kwh_per_kw")
                 .asDouble();
@@ -214,7 +214,7 @@ class SunAndWindTest {
             JsonNode expected = entry.getValue();
             Series curve = numbers(expected.get("power_kw"))
                     .times(1 / expected.get("rated_kw").asDouble());
-            assertThat(Wind.productionFactors(own, 0, standardAir)
+            assertThat(Wind.productionFactors(own, 0, standardAir, new TimeAxis(2023, 1))
                             .slice(0, 26)
                             .minus(curve)
                             .map(Math::abs)

@@ -44,7 +44,12 @@ final class BenchCommand implements Callable<Integer> {
                 Workers workers = new Workers(options.threads)) {
             run = options.read(messages)
                     .map(request -> Benchmark.run(
-                            request, messages, ReferenceHome.data(progress), workers, peerLimit, progress))
+                            options.files().complete(request, messages, progress),
+                            messages,
+                            ReferenceHome.data(progress),
+                            workers,
+                            peerLimit,
+                            progress))
                     .orElseGet(() -> new Benchmark.Run(Result.without(Status.INVALID, messages), Optional.empty()));
         }
         if (run.figures().isEmpty()) {

@@ -5,6 +5,7 @@ import dev.dervish.formats.meter.MeterFiles;
 import dev.dervish.formats.meter.MeterOptions;
 import dev.dervish.formats.meter.MeterYear;
 import dev.dervish.ingestion.reference.ReferenceHome;
+import dev.dervish.ingestion.supply.Completion;
 import dev.dervish.planning.Bills;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
@@ -102,7 +103,12 @@ final class BillCommand implements Callable<Integer> {
         Optional<Value.Members> bill = rates.isEmpty() || loads.isEmpty()
                 ? Optional.empty()
                 : Bills.price(
-                        request(rates.get(), loads.get(), messages),
+                        Completion.ofBill(
+                                request(rates.get(), loads.get(), messages),
+                                new DiskFiles(tariff),
+                                ReferenceHome.services(),
+                                ReferenceHome.data(stage -> {}),
+                                messages),
                         netMetering,
                         ReferenceHome.data(stage -> {}),
                         messages);

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 /** The entry point. */
 @Command(
         name = "dervish",
-        description = "Sizes PV and a battery for a site, from a REopt v3 request.",
+        description = "Sizes PV, wind and a battery for a site, from a REopt v3 request.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Dervish.Version.class,
@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
             BillCommand.class,
             MeterCommand.class,
             PvCommand.class,
+            TariffsCommand.class,
             BenchCommand.class,
             DataCommand.class
         },

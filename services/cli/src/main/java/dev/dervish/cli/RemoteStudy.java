@@ -2,10 +2,13 @@ package dev.dervish.cli;
 
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
-import dev.dervish.planning.Request;
+import dev.dervish.ingestion.WholeFile;
+import dev.dervish.ingestion.supply.RequestFiles;
+import dev.dervish.planning.NamedFiles;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
+import dev.dervish.study.Words;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
@@ -17,6 +20,8 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -25,6 +30,7 @@ import java.util.stream.Stream;
 
 /** Runs a study on a server: submits it, follows its progress, and reads its result. */
 final class RemoteStudy {
+    private static final String ID = "[0-9a-f-]{36}";
     private static final int ATTEMPTS = 5;
 
     /** Enough for a server to restart, once it has the study. */
@@ -46,10 +52,11 @@ final class RemoteStudy {
     private RemoteStudy(URI server, String key, Messages messages) {
         this.key = key;
         this.messages = messages;
-        base = server.toString().replaceFirst("(/v3|/stable)?/*$", "") + "/v3/job";
+        base = server.toString().replaceFirst("(/v3|/stable)?/*$", "") + "/v3";
     }
 
-    static Result run(String address, Value.Members request, Messages messages, Consumer<String> progress) {
+    static Result run(
+            String address, Value.Members request, RequestFiles files, Messages messages, Consumer<String> progress) {
         String key =
                 Objects.requireNonNullElse(System.getenv("DERVISH_API_KEY"), "").strip();
         if (!key.matches("[!-~]+")) {
@@ -65,14 +72,26 @@ final class RemoteStudy {
 
         // JSON cannot carry NaN, so the request is checked here first, where such a value can still be named.
         Messages checked = new Messages();
-        Request.check(request, checked);
+        Map<String, RequestFiles.File> uploads = new LinkedHashMap<>();
+        NamedFiles.in(request, checked).forEach((path, name) -> {
+            try {
+                uploads.put(path, files.open(name));
+            } catch (IOException unreadable) {
+                if (!name.matches(ID)) {
+                    checked.error(
+                            path,
+                            "cannot be read: " + WholeFile.reason(unreadable),
+                            "Give the file's path from the request's own folder, or its id on the server");
+                }
+            }
+        });
         checked.list().stream()
                 .filter(message -> message.level() == Message.Level.ERROR)
                 .forEach(messages::add);
         try {
             return messages.hasErrors()
                     ? Result.without(Status.INVALID, messages)
-                    : new RemoteStudy(server.orElseThrow(), key, messages).follow(request, progress);
+                    : new RemoteStudy(server.orElseThrow(), key, messages).upload(request, uploads, progress);
         } catch (IOException | InterruptedException failure) {
             messages.error(
                     "--server",
@@ -93,16 +112,37 @@ final class RemoteStudy {
         }
     }
 
+    /** Puts the files in the tenant's store, and runs the request with their ids. */
+    private Result upload(Value.Members request, Map<String, RequestFiles.File> files, Consumer<String> progress)
+            throws IOException, InterruptedException {
+        Value.Members named = request;
+        for (Map.Entry<String, RequestFiles.File> file : files.entrySet()) {
+            progress.accept("uploading " + file.getValue().title);
+            String name = Words.isLabel(file.getValue().title) ? file.getValue().title : "";
+            Reply stored = send(
+                    to("/files?name=" + java.net.URLEncoder.encode(name, StandardCharsets.UTF_8))
+                            .header("Content-Type", "application/octet-stream")
+                            .POST(HttpRequest.BodyPublishers.ofByteArray(file.getValue().content)),
+                    ATTEMPTS);
+            if (stored.code() != 201) {
+                return refused(stored);
+            }
+            named = named.withAt(file.getKey(), stored.body().at("file_id"));
+        }
+        return follow(named, progress);
+    }
+
     private Result follow(Value.Members request, Consumer<String> progress) throws IOException, InterruptedException {
         progress.accept("submitting");
         Reply submitted = send(
-                to("").header("Idempotency-Key", UUID.randomUUID().toString())
+                to("/job")
+                        .header("Idempotency-Key", UUID.randomUUID().toString())
                         .header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofString(JsonWriter.line(request))),
                 ATTEMPTS);
         if (submitted.code() != 201
                 || !(submitted.body().at("run_uuid") instanceof Value.Text id)
-                || !id.value().matches("[0-9a-f-]{36}")) {
+                || !id.value().matches(ID)) {
             return refused(submitted);
         }
         System.err.println("Submitted as " + id.value());
@@ -120,7 +160,7 @@ final class RemoteStudy {
     private Result await(String id, Consumer<String> progress) throws IOException, InterruptedException {
         while (true) {
             watch(id, progress);
-            Reply reply = send(to("/" + id + "/results"), ATTEMPTS_FOR_RESULT);
+            Reply reply = send(to("/job/" + id + "/results"), ATTEMPTS_FOR_RESULT);
             Optional<Status> ending = Arrays.stream(Status.values())
                     .filter(status -> reply.body().at("ending").equals(new Value.Text(status.word())))
                     .findFirst();
@@ -135,7 +175,8 @@ final class RemoteStudy {
 
     /** Progress is a courtesy: if its stream breaks, the result is asked for all the same. */
     private void watch(String id, Consumer<String> progress) throws InterruptedException {
-        try (Stream<String> lines = client.send(to("/" + id + "/progress").build(), HttpResponse.BodyHandlers.ofLines())
+        try (Stream<String> lines = client.send(
+                        to("/job/" + id + "/progress").build(), HttpResponse.BodyHandlers.ofLines())
                 .body()) {
             for (String line : (Iterable<String>) lines.filter(text -> text.startsWith("data:"))::iterator) {
                 Value entry = parse(line.substring("data:".length()).getBytes(StandardCharsets.UTF_8));
@@ -163,7 +204,9 @@ final class RemoteStudy {
                     "--server",
                     "it answered " + reply.code() + ", "
                             + reply.body().at("messages", "error").brief(),
-                    "Check the URL and DERVISH_API_KEY");
+                    reply.code() == 413
+                            ? "Send less, or run the study without --server"
+                            : "Check the URL and DERVISH_API_KEY");
         }
         return Result.without(reply.code() >= 500 ? Status.FAILED : Status.INVALID, messages);
     }

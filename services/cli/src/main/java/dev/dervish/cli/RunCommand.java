@@ -63,8 +63,9 @@ final class RunCommand implements Callable<Integer> {
             result = options.read(messages)
                     .map(request -> withOtherTariffs(request, messages))
                     .map(request -> server == null
-                            ? new Studies(ReferenceHome.data(progress), workers).run(request, messages, progress)
-                            : RemoteStudy.run(server, request, messages, progress))
+                            ? new Studies(ReferenceHome.data(progress), workers)
+                                    .run(options.files().complete(request, messages, progress), messages, progress)
+                            : RemoteStudy.run(server, request, options.files(), messages, progress))
                     .orElseGet(() -> Result.without(Status.INVALID, messages));
         }
         // The result is printed first, so that a folder that cannot be written does not lose it.

@@ -45,6 +45,10 @@ final class StudyOptions {
         return UserFile.read(request, "a JSON request", JsonReader::readObject, messages);
     }
 
+    DiskFiles files() {
+        return new DiskFiles(request);
+    }
+
     /** Prints a result, or why there is none, and returns the exit code. */
     int print(Result result) throws IOException {
         if (!result.status().hasPlan()) {

@@ -5,6 +5,8 @@ import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ final class Summary {
         Summary summary = new Summary(result);
         summary.list("\nWarnings", Message.Level.WARNING, true);
         summary.list("\nNotes", Message.Level.NOTE, true);
+        summary.list("\nSources", Message.Level.SOURCE, true);
         return summary.text.toString();
     }
 
@@ -150,6 +153,17 @@ final class Summary {
                 .append(" years, after tax\n");
         compare("Life-cycle cost", "Financial", "lcc");
         line("Net present value", dollars(financial.at("npv").number()));
+        for (String harm : List.of("climate", "health")) {
+            if (result.inputs()
+                    .at("Settings", "include_" + harm + "_in_objective")
+                    .hasNonZero()) {
+                String cost = "lifecycle_emissions_cost_" + harm;
+                line(
+                        "  of which " + harm,
+                        dollars(financial.at(cost + Outputs.BAU).number()
+                                        - financial.at(cost).number()) + ", which is not cash");
+            }
+        }
         if (financial.at("initial_capital_costs").number() > 0) {
             line(
                     "Up-front cost",
@@ -194,7 +208,10 @@ final class Summary {
 
     /** Errors stay on one line each, for scripts to search. */
     private void list(String heading, Message.Level level, boolean wrapped) {
-        List<Message> messages = result.messages(level);
+        List<Message> messages = new ArrayList<>(result.messages(level));
+        if (level == Message.Level.SOURCE) {
+            messages.sort(Comparator.comparing(Message::path));
+        }
         if (!messages.isEmpty()) {
             text.append(heading).append('\n');
         }

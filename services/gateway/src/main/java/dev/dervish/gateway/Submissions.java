@@ -12,6 +12,7 @@ import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
 import dev.dervish.platform.wire.Wire;
+import dev.dervish.proto.v1.AttachedFile;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.study.Message;
@@ -39,11 +40,13 @@ public class Submissions {
     private final Kafka kafka;
     private final Projection projection;
     private final ReadModels models;
+    private final FileDesk files;
 
     /** A tenant's submissions take turns, so that neither its limit nor a retry is raced. */
     private final Map<String, Object> locks = new ConcurrentHashMap<>();
 
-    Submissions(Kafka kafka, Projection projection, ReadModels models) {
+    Submissions(Kafka kafka, Projection projection, ReadModels models, FileDesk files) {
+        this.files = files;
         this.kafka = kafka;
         this.projection = projection;
         this.models = models;
@@ -62,7 +65,7 @@ public class Submissions {
                     "Give at least one request, and an Idempotency-Key of at most " + LONGEST_KEY + " characters.");
         }
         requireRoom(tenant, idempotencyKey.isEmpty() ? requests.size() : 0);
-        validate(requests, reading);
+        List<List<AttachedFile>> attachments = validate(tenant, requests, reading);
         List<StudySubmitted> studies = requests.stream()
                 .map(request -> StudySubmitted.newBuilder()
                         .setRequest(Wire.encode(Request.withoutClientFields(request)))
@@ -80,6 +83,7 @@ public class Submissions {
                     id,
                     study.toBuilder()
                             .setSubmissionSha256(whole)
+                            .addAllFiles(attachments.get(byId.size()))
                             .addAllRemarks(Wire.remarks(reading))
                             .build());
         }
@@ -105,11 +109,13 @@ public class Submissions {
         return ids;
     }
 
-    private static void validate(List<Value.Members> requests, List<Message> reading) {
+    /** Returns the files of each request. */
+    private List<List<AttachedFile>> validate(Tenant tenant, List<Value.Members> requests, List<Message> reading) {
+        List<List<AttachedFile>> attachments = new ArrayList<>();
         List<Message> all = new ArrayList<>(reading);
         for (int index = 0; index < requests.size(); index++) {
             Messages messages = new Messages();
-            Request.check(requests.get(index), messages);
+            attachments.add(files.attachments(tenant, requests.get(index), messages));
             Value user = requests.get(index).at("user_uuid");
             if (!(user instanceof Value.Text text ? Words.isLabel(text.value()) : user.isBlank())) {
                 messages.error("user_uuid", user.brief() + " cannot name a user", USER_ADVICE);
@@ -119,6 +125,7 @@ public class Submissions {
                     .forEach(message -> all.add(new Message(message.level(), prefix + message.path(), message.text())));
         }
         Refusal.requireSound(all);
+        return attachments;
     }
 
     private boolean submittedBefore(Tenant tenant, String id, String submissionSha256) {

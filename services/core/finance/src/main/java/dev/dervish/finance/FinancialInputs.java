@@ -6,6 +6,7 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.site.Pollutant;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,17 @@ public final class FinancialInputs {
     public static Economics read(Inputs financial, Inputs site) {
         Sector.of(site).setDefaults(financial, site);
         financial.requireOrdered(MIN_CAPITAL, MAX_CAPITAL);
+        if (!financial.get(THIRD_PARTY)) {
+            Map.of(OWNER_DISCOUNT_RATE, DISCOUNT_RATE, OWNER_TAX_RATE, TAX_RATE).entrySet().stream()
+                    .filter(pair -> financial.given(pair.getKey())
+                            && !financial
+                                    .find(pair.getKey())
+                                    .equals(pair.getKey().fallback())
+                            && !financial.find(pair.getKey()).equals(financial.find(pair.getValue())))
+                    .map(Map.Entry::getKey)
+                    .sorted(Comparator.comparing(Field::name))
+                    .forEach(rate -> financial.note(rate, "not used, because " + THIRD_PARTY.name() + " is false"));
+        }
         for (Field<Series> schedule : List.of(MACRS_FIVE_YEAR, MACRS_SEVEN_YEAR)) {
             double total = financial.get(schedule).sum();
             if (total > 1.001) {

@@ -65,7 +65,10 @@ public final class Bills {
         LoadInputs.check(load);
         TimeAxis axis = Timestamps.axis(load, site, read.apply(SettingsInputs.SECTION));
         load.requireSeriesFit(axis);
-        Tariff tariff = TariffReader.read(read.apply(TariffInputs.SECTION), axis, LoadInputs.hasReactiveLoad(load));
+        Inputs rates = read.apply(TariffInputs.SECTION);
+        rates.requireSeriesFit(axis);
+        Tariff tariff = TariffReader.read(rates, axis, LoadInputs.hasReactiveLoad(load));
+        messages.refuseAwaited();
         if (messages.hasErrors()) {
             return Optional.empty();
         }

@@ -3,11 +3,9 @@ package dev.dervish.planning;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.planning.report.Priced;
 import dev.dervish.study.Messages;
-import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.SettingsInputs;
-import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.technology.model.SizeLimits;
 
 /** What a user should know of how a plan was reached. */
@@ -30,17 +28,6 @@ final class PlanAdvice {
                                 cap.limit().path(),
                                 "all " + Words.exact(cap.amount()) + " " + resource.unit()
                                         + " are taken up; more might pay")));
-    }
-
-    private static void tellOfTwoMeters(Priced plan, Messages messages) {
-        Series exportKw = plan.tally().power().exports().totalKw();
-        Series bothKw = exportKw.combine(plan.dispatch().importKw(), Math::min);
-        if (bothKw.sum() > 0.001 * exportKw.sum()) {
-            messages.warn(
-                    UtilityInputs.ALLOW_SIMULTANEOUS.path(),
-                    "the plan sells " + Words.rounded(plan.site().axis().energyKwh(bothKw))
-                            + " kWh a year while it buys, which takes two meters. With one, set this to false");
-        }
     }
 
     static void give(Planner.Plan plan, double gap, int fallbacks, Messages messages) {
@@ -76,6 +63,5 @@ final class PlanAdvice {
                                     + limits.unit() + "; more might pay"));
         }
         tellOfSharedLimits(plan.priced(), messages);
-        tellOfTwoMeters(plan.priced(), messages);
     }
 }

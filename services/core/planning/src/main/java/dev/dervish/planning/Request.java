@@ -16,6 +16,7 @@ import dev.dervish.study.site.GridEmissions;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.LoadProfile;
 import dev.dervish.study.site.MetaInputs;
+import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.ReferenceData;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A REopt v3 request, checked as far as it can be without outside data. */
@@ -54,7 +56,7 @@ public final class Request {
     private static final int MOST_SYSTEMS = 12;
 
     /** One system that the request names. */
-    record Candidate(Technology technology, Inputs inputs) {}
+    public record Candidate(Technology technology, Inputs inputs) {}
 
     /** What a study takes from outside its request. */
     public record Resolved(Series meteredKw, GridEmissions grid) {}
@@ -86,17 +88,19 @@ public final class Request {
         Inputs load = inputs(LoadInputs.SECTION);
         LoadInputs.check(load);
         axis = Timestamps.axis(load, site, inputs(SettingsInputs.SECTION));
-        Stream.concat(common.values().stream(), candidates.stream().map(Candidate::inputs))
-                .forEach(section -> section.requireSeriesFit(axis));
+        // A meter file has yet to settle the calendar.
+        if (!LoadInputs.PATH_TO_CSV.isNeededIn(load)) {
+            Stream.of(
+                            common.values().stream(),
+                            Tariffs.sections(inputs(TariffInputs.SECTION)).stream(),
+                            candidates.stream().map(Candidate::inputs))
+                    .flatMap(Function.identity())
+                    .forEach(section -> section.requireSeriesFit(axis));
+        }
         economics = FinancialInputs.read(inputs(FinancialInputs.SECTION), site);
         tariffs = Tariffs.read(inputs(TariffInputs.SECTION), axis, LoadInputs.hasReactiveLoad(load));
         Footprint.check(
                 site, inputs(UtilityInputs.SECTION), inputs(FinancialInputs.SECTION), inputs(SettingsInputs.SECTION));
-    }
-
-    /** Adds to the messages each fault that can be found without outside data. */
-    public static void check(Value.Members raw, Messages messages) {
-        Request unused = new Request(raw, messages);
     }
 
     /** A list of one system is the same as its element. */
@@ -128,6 +132,20 @@ public final class Request {
         return Objects.requireNonNull(common.get(section), section.name());
     }
 
+    public List<Candidate> candidates() {
+        return List.copyOf(candidates);
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    public double averageLoadKw(ReferenceBuildings buildings) {
+        return LoadProfile.resolve(inputs(LoadInputs.SECTION), inputs(SiteInputs.SECTION), axis, buildings)
+                        .sum()
+                / axis.steps();
+    }
+
     List<String> neverBuilt() {
         return List.copyOf(neverBuilt);
     }
@@ -138,6 +156,7 @@ public final class Request {
 
     /** Asks for all the outside data; empty if there are faults. */
     public Optional<Resolved> resolve(ReferenceData data) {
+        messages.refuseAwaited();
         if (messages.hasErrors()) {
             return Optional.empty();
         }

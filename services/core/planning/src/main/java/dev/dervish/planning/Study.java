@@ -107,6 +107,7 @@ final class Study {
                         Math.min(found.lowerBound(), plan.priced().lifeCycleCost()),
                         gap));
         PlanAdvice.give(plan, gap, solvers.fallbacks(), messages);
+        ExportAdvice.give(regimes, plan.priced(), before, messages);
         return new Solved(
                 new Result(found.status(), request.echo(), outputs.toValue(), messages.list()),
                 regimes.plans().toList());

@@ -58,6 +58,26 @@ class ExportTest {
         Answer answer = Answer.optimal(netMetered(300).set("PV.min_kw", 400));
         assertThat(regimes(answer)).containsExactly("\"no_exports\" \"optimal\"", "\"net_metering\" \"infeasible\"");
         assertThat(answer.number("PV.annual_energy_exported_kwh")).isZero();
+        assertThat(answer.paths(Message.Level.WARNING)).contains("ElectricUtility.net_metering_limit_kw");
+    }
+
+    @Test
+    void aStepIsCreditedAtItsOwnCheapestTierAndTheResultSaysSo() {
+        Answer answer = Answer.optimal(netMetered(1e6)
+                .set("PV.min_kw", 400)
+                .set("PV.max_kw", 400)
+                .energyTiers(Requests.tier(0.1))
+                .urdb(
+                        "energyratestructure",
+                        List.of(
+                                List.of(Requests.tier(0.2, 1000), Requests.tier(0.05)),
+                                List.of(Requests.tier(0.2, 1000), Requests.tier(0.3))))
+                .urdb("energyweekdayschedule", Requests.schedule(hour -> hour >= 10 && hour < 14 ? 1 : 0))
+                .urdb("energyweekendschedule", Requests.schedule(hour -> hour >= 10 && hour < 14 ? 1 : 0)));
+        assertThat(answer.number("ElectricTariff.year_one_export_benefit_before_tax")
+                        / answer.number("PV.annual_energy_exported_kwh"))
+                .isCloseTo(0.1998, within(1e-6));
+        assertThat(answer.result().messages(Message.Level.WARNING).toString()).contains("cheapest energy tier");
     }
 
     @Test

@@ -95,8 +95,7 @@ class RequestTest {
     @CsvSource({
         "ElectricUtility.outage_start_time_step, 9",
         "Settings.off_grid_flag, true",
-        "ElectricStorage.model_degradation, true",
-        "ElectricTariff.urdb_label, abc"
+        "ElectricStorage.model_degradation, true"
     })
     void whatCannotBeHonouredIsRefusedByName(String path, String value) {
         assertThat(errors(Requests.plain().withPv(70).set(path, value)))

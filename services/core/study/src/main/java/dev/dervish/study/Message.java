@@ -9,7 +9,9 @@ public record Message(Level level, String path, String text) {
         /** The result may not be what the user meant to ask for. */
         WARNING,
         /** Something was assumed or approximated. */
-        NOTE
+        NOTE,
+        /** Where a series or a record came from, and how it was aligned. */
+        SOURCE
     }
 
     /** The same, for a user who knows an input by another name. */

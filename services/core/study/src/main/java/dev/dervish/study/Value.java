@@ -1,5 +1,6 @@
 package dev.dervish.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,20 @@ public sealed interface Value {
             Map<String, Value> more = new LinkedHashMap<>(values);
             more.put(name, value);
             return new Members(more);
+        }
+
+        /** With a value at a path such as {@code PV[1].tilt}. A step without an index reaches into a list of one. */
+        public Members withAt(String path, Value value) {
+            String[] steps = path.split("\\.", 2);
+            if (steps.length == 1) {
+                return with(path, value);
+            }
+            String[] parts = steps[0].split("[\\[\\]]", -1);
+            int index = parts.length > 1 ? Integer.parseInt(parts[1]) : 0;
+            Value here = at(parts[0]);
+            List<Value> systems = new ArrayList<>(here.oneOrMany());
+            systems.set(index, (systems.get(index) instanceof Members inner ? inner : NONE).withAt(steps[1], value));
+            return with(parts[0], here.isList() ? new Items(systems) : systems.get(0));
         }
     }
 

@@ -19,6 +19,10 @@ final class CustomDemand {
     private static Ratchet ratchet(Ratchet recorded, Inputs inputs) {
         double share = inputs.get(TariffInputs.LOOKBACK_SHARE);
         if (share == 0) {
+            if (inputs.get(TariffInputs.LOOKBACK_RANGE) > 0
+                    || inputs.echo().at(TariffInputs.LOOKBACK_MONTHS.name()).hasNonZero()) {
+                inputs.warn(TariffInputs.LOOKBACK_SHARE, "is 0, so the months to look back to give no ratchet");
+            }
             return recorded;
         } else if (inputs.given(TariffInputs.URDB_RESPONSE)) {
             inputs.warn(
@@ -61,6 +65,12 @@ final class CustomDemand {
             if (steps.last() < 0) {
                 inputs.messages().error(at, "has no steps", "Give at least one");
             } else {
+                inputs.messages()
+                        .note(
+                                at,
+                                "at " + axis.minutesPerStep() + " minutes a step, these begin from "
+                                        + axis.start(steps.stream().min().orElseThrow()) + " to "
+                                        + axis.start(steps.last()));
                 charges.add(new DemandCharge(
                         axis.month(steps.last()),
                         DemandCharge.Scope.COINCIDENT,

@@ -4,11 +4,11 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -83,13 +83,18 @@ public record Tariff(
         return Series.of(rates).plus(addedRatePerKwh);
     }
 
-    /** Empty if that kind of export never earns anything. Net metering earns the tier that is cheapest over the year. */
+    /** Each step's prices in all tiers, made one. */
+    public Series overTiers(DoubleBinaryOperator choice) {
+        return IntStream.range(0, energyTiers())
+                .mapToObj(this::energyRatePerKwh)
+                .reduce((one, other) -> one.combine(other, choice))
+                .orElseThrow();
+    }
+
+    /** Empty if that kind of export never earns anything. Net metering earns each step's cheapest tier. */
     public Optional<Series> exportRatePerKwh(ExportKind kind) {
         return kind == ExportKind.NET_METERING
-                ? IntStream.range(0, energyTiers())
-                        .mapToObj(this::energyRatePerKwh)
-                        .min(Comparator.comparingDouble(Series::sum))
-                        .map(rates -> rates.times(NET_METERING_SHARE))
+                ? Optional.of(overTiers(Math::min).times(NET_METERING_SHARE))
                 : Optional.ofNullable(exportRatesPerKwh.get(kind)).filter(rates -> rates.max() > 0);
     }
 }

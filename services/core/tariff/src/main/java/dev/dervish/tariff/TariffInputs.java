@@ -3,6 +3,7 @@ package dev.dervish.tariff;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Field;
+import dev.dervish.study.input.FileOptions;
 import dev.dervish.study.input.Section;
 import java.util.List;
 
@@ -58,7 +59,7 @@ public final class TariffInputs {
                     "wholesale_rate", "$/kWh", -MAX_ENERGY_RATE, MAX_ENERGY_RATE)
             .means(
                     "What exports earn without net metering, beyond the record's sell rates. A series gives net billing");
-    static final Field<Series> EXCESS_RATE = SECTION.constantOrYearSeries(
+    public static final Field<Series> EXCESS_RATE = SECTION.constantOrYearSeries(
                     "export_rate_beyond_net_metering_limit", "$/kWh", -MAX_ENERGY_RATE, MAX_ENERGY_RATE)
             .means("What a net-metered site earns for exports beyond its yearly purchases");
     static final Field<String> NAME =
@@ -71,11 +72,20 @@ public final class TariffInputs {
             .means(
                     "Other tariffs that the project could take. Each is studied with its own best system, and the result ranks them");
 
-    private static final String LOOKUP = "Tariffs are not looked up: refused unless urdb_response holds the record";
-    static final List<Field<String>> LOOKUPS = List.of(
-            SECTION.text("urdb_label").means(LOOKUP),
-            SECTION.text("urdb_utility_name").means(LOOKUP),
-            SECTION.text("urdb_rate_name").means(LOOKUP));
+    public static final Field<String> URDB_LABEL = SECTION.text("urdb_label")
+            .means("A record to fetch from the Utility Rate Database, unless urdb_response is given");
+    public static final Field<String> URDB_UTILITY_NAME =
+            SECTION.text("urdb_utility_name").means("Or a utility to look up there");
+    public static final Field<String> URDB_RATE_NAME =
+            SECTION.text("urdb_rate_name").means("And the name of its rate, of which the newest record is taken");
+    static final Field<String> TOU_ENERGY_FILE = SECTION.file("tou_energy_rates_file", TOU_ENERGY_RATES.name())
+            .means("A price file, in place of tou_energy_rates_per_kwh");
+    public static final List<Field<String>> PRICE_FILES = List.of(
+            TOU_ENERGY_FILE,
+            SECTION.file("wholesale_rate_file", WHOLESALE_RATE.name())
+                    .means("A price file, in place of wholesale_rate"));
+    public static final FileOptions PRICE_FILE_OPTIONS =
+            FileOptions.declare(SECTION, "price_file", List.of("$/kWh", "$/MWh"));
 
     static {
         SECTION.anything("urdb_metadata", "an object").noEffect("Describes the record");

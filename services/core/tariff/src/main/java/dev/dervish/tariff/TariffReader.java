@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Builds a tariff from its inputs, in REopt's order of precedence. */
 public final class TariffReader {
@@ -36,7 +37,7 @@ public final class TariffReader {
 
     /** The tariff, which means nothing if an error was reported. */
     public static Tariff read(Inputs inputs, TimeAxis axis, boolean hasReactiveLoad) {
-        inputs.requireSeriesFit(axis);
+        inputs.neededFiles().keySet().forEach(inputs.messages()::await);
         TariffReader reader = new TariffReader(inputs, axis);
         Tariff rates = inputs.given(URDB_RESPONSE) ? reader.fromRecord(hasReactiveLoad) : reader.custom();
         reader.warnOfUnusedRates();
@@ -117,17 +118,19 @@ public final class TariffReader {
 
     private Tariff custom() {
         Tariff tariff = Tariff.free(axis);
-        Optional<Field<String>> lookup =
-                TariffInputs.LOOKUPS.stream().filter(inputs::given).findFirst();
+
         if (inputs.given(TariffInputs.HOLIDAYS)) {
             inputs.warn(TariffInputs.HOLIDAYS, "not used, because only a URDB record has weekend schedules");
         }
-        if (lookup.isPresent()) {
-            inputs.reject(
-                    lookup.get(),
-                    "cannot be looked up",
-                    "Download the record from the Utility Rate Database and give it in urdb_response");
-        } else if (inputs.given(TOU_ENERGY_RATES)) {
+        if (inputs.given(TariffInputs.URDB_LABEL)) {
+            inputs.messages().await(inputs.path(TariffInputs.URDB_LABEL));
+        } else if (inputs.given(TariffInputs.URDB_RATE_NAME) || inputs.given(TariffInputs.URDB_UTILITY_NAME)) {
+            inputs.messages().await(inputs.path(TariffInputs.URDB_RATE_NAME));
+            Stream.of(TariffInputs.URDB_UTILITY_NAME, TariffInputs.URDB_RATE_NAME)
+                    .filter(name -> !inputs.given(name))
+                    .forEach(name -> inputs.missing(
+                            name, "A rate is looked up by both its utility and its name; or give urdb_label"));
+        } else if (inputs.given(TOU_ENERGY_RATES) || inputs.given(TariffInputs.TOU_ENERGY_FILE)) {
             tariff = withStepEnergy(tariff);
         } else if (inputs.given(MONTHLY_ENERGY_RATES)) {
             tariff = withMonthlyEnergy(tariff);
@@ -144,7 +147,7 @@ public final class TariffReader {
                     .error(
                             inputs.label(),
                             "no energy rate is given",
-                            "Give blended_annual_energy_rate, monthly_energy_rates, tou_energy_rates_per_kwh or urdb_response");
+                            "Give blended_annual_energy_rate, monthly_energy_rates, tou_energy_rates_per_kwh, urdb_label or urdb_response");
         }
         return withMonthlyDemand(tariff);
     }

@@ -83,6 +83,9 @@ record UrdbDemand(UrdbFields fields, TariffContext study) {
                         .note(
                                 fields.path(older),
                                 "each month's share of its own peak is taken as a floor under the flat demand of every month");
+            } else if (fields.get("lookbackrange").hasNonZero()
+                    || fields.get("lookbackmonths").hasNonZero()) {
+                warn("lookbackpercent", "is missing or 0, so the months to look back to give no ratchet");
             }
             return Ratchet.ofMonths(olderShares);
         } else if (olderShares.max() > 0) {
@@ -126,6 +129,10 @@ record UrdbDemand(UrdbFields fields, TariffContext study) {
         double rate = fields.amount(name);
         if (rate != 0 && !study.hasReactiveLoad()) {
             warn(name, "left out of the bill, because the study has no reactive load. " + REACTIVE_ADVICE);
+        } else if (rate < 0) {
+            warn(
+                    name,
+                    "is negative, and so is credited on each month's highest kvar. Check it against the utility's sheet");
         } else if (rate != 0) {
             fields.messages()
                     .note(

@@ -75,13 +75,8 @@ final class UrdbStructure {
     /** None if there is no structure, or its schedules are faulty. */
     List<Spell> spells(String weekdayName, String weekendName, TimeAxis axis, IntPredicate isDayOff) {
         if (isEmpty()) {
-            if (fields.get(weekdayName).hasNonZero()) {
-                fields.messages()
-                        .error(
-                                fields.path(name),
-                                "missing, although a schedule refers to it",
-                                "Give the rates, or remove the schedules");
-            }
+            requireUnused(weekdayName);
+            requireUnused(weekendName);
             return List.of();
         }
         List<int[]> weekdays = table(weekdayName);
@@ -100,7 +95,20 @@ final class UrdbStructure {
         return spells;
     }
 
+    private void requireUnused(String schedule) {
+        if (fields.get(schedule).hasNonZero()) {
+            fields.messages()
+                    .error(
+                            fields.path(name),
+                            "missing, although " + schedule + " refers to it",
+                            "Give the rates, or remove the schedule");
+        }
+    }
+
     Optional<int[]> byMonth(String listName) {
+        if (isEmpty()) {
+            requireUnused(listName);
+        }
         return isEmpty() ? Optional.empty() : periodList(fields.get(listName), fields.path(listName), TimeAxis.MONTHS);
     }
 

@@ -1,5 +1,7 @@
 package dev.dervish.technology;
 
+import dev.dervish.study.Series;
+import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import java.util.Optional;
@@ -10,6 +12,14 @@ public interface Technology {
 
     /** Applies the rules that tie its fields together, before any data is fetched. */
     void check(Inputs own);
+
+    /** A series for one of a technology's inputs, and where it came from. */
+    record Supplied(Field<Series> field, Series series, String provenance) {}
+
+    /** Makes the series that the request leaves to the weather; empty if none is needed or the messages say why not. */
+    default Optional<Supplied> supply(Inputs own, Resources resources) {
+        return Optional.empty();
+    }
 
     /** Builds the candidate from inputs that passed their checks. */
     Asset model(Inputs own, Setting setting);

@@ -69,7 +69,9 @@ class WeatherFilesTest {
     @Test
     void aLeapDayIsReadAndLeftOutOfInputs() {
         SolarWeather weather = solar(MadeWeather.sam(2020, -7), Place.UNKNOWN).orElseThrow();
-        Series days = weather.year().asInput(Series.of(weather.airCelsius().size(), hour -> Math.floor(hour / 24.0)));
+        Series days = weather.year()
+                .asInput(
+                        Series.of(weather.airCelsius().size(), hour -> Math.floor(hour / 24.0)), new TimeAxis(2023, 1));
         assertThat(List.of(days.get(59 * 24 - 1), days.get(59 * 24), days.max()))
                 .containsExactly(58.0, 60.0, 365.0);
     }

@@ -64,7 +64,8 @@ public class Door {
         if (bodyBytes > maxBytes) {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
-                    "The body may have " + maxBytes + " bytes at most. Send fewer studies at a time.");
+                    "The body may have " + maxBytes
+                            + " bytes at most. Send fewer studies at a time, or a smaller file.");
         }
     }
 }

@@ -87,13 +87,15 @@ public class Tenants {
     }
 
     private void write(Tenant tenant, TenantEvent.Builder event) {
+        write(tenant, UUID.randomUUID().toString(), event);
+    }
+
+    /** Compaction erases the tenant's earlier events with the same key. */
+    public void write(Tenant tenant, String key, TenantEvent.Builder event) {
         event.setSchemaVersion(StudyRecords.SCHEMA_VERSION)
                 .setTenantId(tenant.id())
                 .setTimeUnixMillis(System.currentTimeMillis());
         projection.show(kafka.send(new ProducerRecord<>(
-                Topic.TENANTS.label(),
-                0,
-                tenant.id() + "/" + UUID.randomUUID(),
-                event.build().toByteArray())));
+                Topic.TENANTS.label(), 0, tenant.id() + "/" + key, event.build().toByteArray())));
     }
 }

@@ -1,7 +1,8 @@
 package dev.dervish.gateway.grpc;
 
 import dev.dervish.gateway.Catalog;
-import dev.dervish.gateway.LoadClient;
+import dev.dervish.gateway.FileDesk;
+import dev.dervish.gateway.IngestionClient;
 import dev.dervish.gateway.Refusal;
 import dev.dervish.gateway.StudyDesk;
 import dev.dervish.gateway.Submissions;
@@ -12,6 +13,8 @@ import dev.dervish.platform.Credentials;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.CancelStudyRequest;
 import dev.dervish.proto.v1.CancelStudyResponse;
+import dev.dervish.proto.v1.DeleteFileRequest;
+import dev.dervish.proto.v1.DeleteFileResponse;
 import dev.dervish.proto.v1.DeleteStudyRequest;
 import dev.dervish.proto.v1.DeleteStudyResponse;
 import dev.dervish.proto.v1.DescribeRequest;
@@ -24,13 +27,19 @@ import dev.dervish.proto.v1.GetResilienceRequest;
 import dev.dervish.proto.v1.GetResilienceResponse;
 import dev.dervish.proto.v1.GetStudyRequest;
 import dev.dervish.proto.v1.GetStudyResponse;
+import dev.dervish.proto.v1.ListFilesRequest;
+import dev.dervish.proto.v1.ListFilesResponse;
 import dev.dervish.proto.v1.ListStudiesRequest;
 import dev.dervish.proto.v1.ListStudiesResponse;
+import dev.dervish.proto.v1.SearchTariffsRequest;
+import dev.dervish.proto.v1.SearchTariffsResponse;
 import dev.dervish.proto.v1.SimulateLoadRequest;
 import dev.dervish.proto.v1.SimulateLoadResponse;
 import dev.dervish.proto.v1.StudyServiceGrpc;
 import dev.dervish.proto.v1.SubmitStudiesRequest;
 import dev.dervish.proto.v1.SubmitStudiesResponse;
+import dev.dervish.proto.v1.UploadFileRequest;
+import dev.dervish.proto.v1.UploadFileResponse;
 import dev.dervish.proto.v1.WatchStudyRequest;
 import dev.dervish.proto.v1.WatchStudyResponse;
 import dev.dervish.study.Message;
@@ -50,13 +59,15 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
     private final Door door;
     private final Submissions submissions;
     private final StudyDesk desk;
-    private final LoadClient loads;
+    private final FileDesk files;
+    private final IngestionClient ingestion;
 
-    StudyRpcs(Door door, Submissions submissions, StudyDesk desk, LoadClient loads) {
+    StudyRpcs(Door door, Submissions submissions, StudyDesk desk, FileDesk files, IngestionClient ingestion) {
         this.door = door;
         this.submissions = submissions;
         this.desk = desk;
-        this.loads = loads;
+        this.files = files;
+        this.ingestion = ingestion;
     }
 
     @Override
@@ -159,7 +170,7 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
         answer(reply, tenant -> {
             Door.requireWithin(request.getSerializedSize(), tenant.limits().getMaxBodyBytes());
             return SimulateLoadResponse.newBuilder()
-                    .setLoad(Wire.encode(loads.build(Wire.decode(request.getRequest()))))
+                    .setLoad(Wire.encode(ingestion.load(Wire.decode(request.getRequest()))))
                     .build();
         });
     }
@@ -172,6 +183,44 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
                         .setInputs(Wire.encode(Catalog.inputs()))
                         .setOutputs(Wire.encode(Catalog.outputs()))
                         .build());
+    }
+
+    @Override
+    public void uploadFile(UploadFileRequest request, StreamObserver<UploadFileResponse> reply) {
+        answer(reply, tenant -> {
+            Door.requireWithin(request.getContent().size(), tenant.limits().getMaxBodyBytes());
+            return UploadFileResponse.newBuilder()
+                    .setFile(files.upload(
+                            tenant, request.getName(), request.getContent().toByteArray()))
+                    .build();
+        });
+    }
+
+    @Override
+    public void listFiles(ListFilesRequest request, StreamObserver<ListFilesResponse> reply) {
+        answer(
+                reply,
+                tenant -> ListFilesResponse.newBuilder()
+                        .addAllFiles(files.list(tenant))
+                        .build());
+    }
+
+    @Override
+    public void deleteFile(DeleteFileRequest request, StreamObserver<DeleteFileResponse> reply) {
+        answer(reply, tenant -> {
+            files.delete(tenant, request.getFileId());
+            return DeleteFileResponse.getDefaultInstance();
+        });
+    }
+
+    @Override
+    public void searchTariffs(SearchTariffsRequest request, StreamObserver<SearchTariffsResponse> reply) {
+        answer(reply, tenant -> {
+            Door.requireWithin(request.getSerializedSize(), tenant.limits().getMaxBodyBytes());
+            return SearchTariffsResponse.newBuilder()
+                    .setFound(Wire.encode(ingestion.tariffs(Wire.decode(request.getParameters()))))
+                    .build();
+        });
     }
 
     private <T> void answer(StreamObserver<T> reply, Function<Tenant, T> work) {

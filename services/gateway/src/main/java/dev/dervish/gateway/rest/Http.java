@@ -31,17 +31,22 @@ final class Http {
     }
 
     /** A body that says it is too long is refused before any of it is read. */
-    static Value.Members body(InputStream source, HttpHeaders headers, int maxBytes, Messages messages)
-            throws IOException {
+    static byte[] bytes(InputStream source, HttpHeaders headers, int maxBytes) throws IOException {
         Door.requireWithin(headers.getLength(), maxBytes);
         String encoding = headers.getHeaderString(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw new Refusal(
-                    Refusal.Kind.INVALID, "Content-Encoding: a compressed body is not supported. Send plain JSON.");
+                    Refusal.Kind.INVALID, "Content-Encoding: a compressed body is not supported. Send it plain.");
         }
         byte[] bytes = source.readNBytes(maxBytes + 1);
         Door.requireWithin(bytes.length, maxBytes);
-        Optional<Value.Members> body = JsonReader.readObject(new java.io.ByteArrayInputStream(bytes), "body", messages);
+        return bytes;
+    }
+
+    static Value.Members body(InputStream source, HttpHeaders headers, int maxBytes, Messages messages)
+            throws IOException {
+        Optional<Value.Members> body = JsonReader.readObject(
+                new java.io.ByteArrayInputStream(bytes(source, headers, maxBytes)), "body", messages);
         Refusal.requireSound(messages.list());
         return body.orElseThrow();
     }

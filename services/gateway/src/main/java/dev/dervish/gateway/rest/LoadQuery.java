@@ -33,6 +33,7 @@ final class LoadQuery {
                 plain.put(name, new Value.Text(values.get(0)));
             }
         });
+        plain.remove("api_key");
         lists.forEach((name, items) -> plain.put(name, new Value.Items(List.copyOf(items.values()))));
         return new Value.Members(plain);
     }

@@ -9,9 +9,16 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /** The routes read and write their JSON themselves, so the OpenAPI document has to be told of it. */
 public class OpenApiBodies implements OASFilter {
+    static final String UPLOAD = "uploadFile";
+
     @Override
     public Operation filterOperation(Operation operation) {
-        if (operation.getRequestBody() != null) {
+        if (UPLOAD.equals(operation.getOperationId())) {
+            operation
+                    .getRequestBody()
+                    .setContent(OASFactory.createContent()
+                            .addMediaType(MediaType.APPLICATION_OCTET_STREAM, OASFactory.createMediaType()));
+        } else if (operation.getRequestBody() != null) {
             operation.getRequestBody().setContent(jsonObject());
         }
         operation

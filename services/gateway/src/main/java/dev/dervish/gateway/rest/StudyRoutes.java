@@ -3,7 +3,6 @@ package dev.dervish.gateway.rest;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.gateway.Catalog;
-import dev.dervish.gateway.LoadClient;
 import dev.dervish.gateway.Refusal;
 import dev.dervish.gateway.StudyDesk;
 import dev.dervish.gateway.Submissions;
@@ -50,16 +49,15 @@ public class StudyRoutes {
     private final Door door;
     private final Submissions submissions;
     private final StudyDesk desk;
-    private final LoadClient loads;
+
     private final HttpHeaders headers;
     private final UriInfo uri;
 
-    StudyRoutes(
-            Door door, Submissions submissions, StudyDesk desk, LoadClient loads, HttpHeaders headers, UriInfo uri) {
+    StudyRoutes(Door door, Submissions submissions, StudyDesk desk, HttpHeaders headers, UriInfo uri) {
         this.door = door;
         this.submissions = submissions;
         this.desk = desk;
-        this.loads = loads;
+
         this.headers = headers;
         this.uri = uri;
     }
@@ -254,23 +252,5 @@ public class StudyRoutes {
     public Response outputs() {
         tenant();
         return Http.ok(Catalog.outputs());
-    }
-
-    @GET
-    @Path("simulated_load")
-    @Operation(
-            summary =
-                    "A reference building's electric load, from latitude, longitude, doe_reference_name and scaling parameters.")
-    public Response simulatedLoad() {
-        tenant();
-        return Http.ok(loads.build(LoadQuery.request(LoadQuery.parameters(uri))));
-    }
-
-    @POST
-    @Path("simulated_load")
-    @Operation(summary = "The same, with the parameters as a JSON object.")
-    public Response simulatedLoadFromBody(InputStream body) throws IOException {
-        return Http.ok(loads.build(
-                LoadQuery.request(Http.body(body, headers, tenant().limits().getMaxBodyBytes(), new Messages()))));
     }
 }

@@ -5,7 +5,9 @@ import dev.dervish.platform.log.Topic;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 
 /** Takes a deleted study's events out of the log, by tombstones that compaction then honours. */
 final class Eraser {
@@ -19,18 +21,23 @@ final class Eraser {
 
     /** Returns once the tombstones are in the log, so that the caller may forget the keys. */
     void erase(int partition, List<String> keys) {
-        keys.stream().map(key -> kafka.send(tombstone(partition, key))).toList().forEach(Kafka::await);
+        keys.stream()
+                .map(key -> kafka.send(tombstone(Topic.STUDIES.partition(partition), key)))
+                .toList()
+                .forEach(Kafka::await);
     }
 
     /** Compaction skips the segment being written, and that closes only on a write, so a quiet log needs one. */
     void keepSegmentsRolling() {
         if (nudgedNanos.map(then -> System.nanoTime() - then > period.toNanos()).orElse(true)) {
             nudgedNanos = Optional.of(System.nanoTime());
-            kafka.partitions(Topic.STUDIES).forEach(partition -> kafka.post(tombstone(partition.partition(), "nudge")));
+            Stream.of(Topic.STUDIES, Topic.TENANTS)
+                    .flatMap(topic -> kafka.partitions(topic).stream())
+                    .forEach(partition -> kafka.post(tombstone(partition, "nudge")));
         }
     }
 
-    private static ProducerRecord<String, byte[]> tombstone(int partition, String key) {
-        return new ProducerRecord<>(Topic.STUDIES.label(), partition, key, null);
+    private static ProducerRecord<String, byte[]> tombstone(TopicPartition partition, String key) {
+        return new ProducerRecord<>(partition.topic(), partition.partition(), key, null);
     }
 }

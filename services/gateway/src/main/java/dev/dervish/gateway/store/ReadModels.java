@@ -71,6 +71,15 @@ public class ReadModels {
                 tenant.id()));
     }
 
+    public Optional<FileRow> file(Tenant tenant, String id) {
+        return ask(sql -> sql.first(FileRow::read, FileRow.SELECT + "WHERE tenant_id = ? AND id = ?", tenant.id(), id));
+    }
+
+    public List<FileRow> files(Tenant tenant) {
+        return ask(sql -> sql.list(
+                FileRow::read, FileRow.SELECT + "WHERE tenant_id = ? ORDER BY uploaded_millis DESC, id", tenant.id()));
+    }
+
     /** The tenant's study, even if it is deleted. */
     public Optional<StudyRow> study(Tenant tenant, String id) {
         return ask(sql -> StudyRow.find(sql, id)).filter(row -> row.tenant().equals(tenant.id()));

@@ -1,6 +1,7 @@
 package dev.dervish.gateway.store;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import dev.dervish.proto.v1.FileUploaded;
 import dev.dervish.proto.v1.TenantEvent;
 import dev.dervish.proto.v1.TenantLimits;
 import java.util.Objects;
@@ -41,6 +42,19 @@ final class TenantRows {
             sql.update(
                     "UPDATE api_keys SET revoked = TRUE WHERE sha256 = ?",
                     event.getKeyRevoked().getSha256());
+        } else if (event.hasFileUploaded()) {
+            FileUploaded file = event.getFileUploaded();
+            sql.update("DELETE FROM files WHERE id = ?", file.getFileId());
+            sql.update(
+                    "INSERT INTO files VALUES (?, ?, ?, ?, ?, ?)",
+                    file.getFileId(),
+                    tenant,
+                    file.getName(),
+                    (long) file.getContent().size(),
+                    event.getTimeUnixMillis(),
+                    entry.offset());
+        } else if (event.hasFileDeleted()) {
+            sql.update("DELETE FROM files WHERE id = ?", event.getFileDeleted().getFileId());
         }
     }
 

@@ -33,7 +33,7 @@ public enum Topic {
         return new TopicPartition(label, index);
     }
 
-    /** How soon a deleted study's events are due to be compacted away. */
+    /** How soon a deleted study or file is due to be compacted away. */
     public static Duration eraseWithin() {
         return Settings.seconds("kafka.erase-within", 86_400);
     }
@@ -41,7 +41,7 @@ public enum Topic {
     NewTopic definition() {
         Map<String, String> config = new HashMap<>(Map.of("max.message.bytes", String.valueOf(MAX_MESSAGE_BYTES)));
         if (this == STUDIES || this == TENANTS) {
-            // Every key is unique, so compaction removes only what has been given a tombstone.
+            // A key is used again only to delete, so compaction removes nothing else.
             config.put("cleanup.policy", "compact");
             config.put("max.compaction.lag.ms", String.valueOf(eraseWithin().toMillis()));
 

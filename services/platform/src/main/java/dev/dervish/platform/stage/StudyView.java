@@ -6,6 +6,7 @@ import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
 import dev.dervish.platform.wire.RecordedData;
 import dev.dervish.platform.wire.Wire;
+import dev.dervish.proto.v1.DataResolved;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.proto.v1.StudySubmitted;
@@ -50,11 +51,15 @@ public final class StudyView {
                 .orElseThrow(() -> new StudyRecords.Unreadable("it has no " + StudyRecords.name(kind) + " event")));
     }
 
-    /** The request, and what reading its bytes had to say. */
+    /** The request, as complete as it is by now, and what reading it and its data had to say. */
     public Value.Members request(Messages messages) {
         StudySubmitted submitted = first(BodyCase.STUDY_SUBMITTED).getStudySubmitted();
         Wire.messages(submitted.getRemarksList()).forEach(messages::add);
-        return Wire.decode(submitted.getRequest());
+        DataResolved resolved = count(BodyCase.DATA_RESOLVED) > 0
+                ? first(BodyCase.DATA_RESOLVED).getDataResolved()
+                : DataResolved.getDefaultInstance();
+        Wire.messages(resolved.getRemarksList()).forEach(messages::add);
+        return Wire.decode(resolved.hasCompletedRequest() ? resolved.getCompletedRequest() : submitted.getRequest());
     }
 
     public ReferenceData data() {

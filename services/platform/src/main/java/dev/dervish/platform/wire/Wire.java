@@ -95,6 +95,7 @@ public final class Wire {
                         switch (remark.getLevel()) {
                             case REMARK_LEVEL_ERROR -> Message.Level.ERROR;
                             case REMARK_LEVEL_NOTE -> Message.Level.NOTE;
+                            case REMARK_LEVEL_SOURCE -> Message.Level.SOURCE;
                             default -> Message.Level.WARNING;
                         },
                         remark.getPath(),

@@ -40,10 +40,7 @@ final class GridRows {
     }
 
     private List<OneMeter.Step> stepsThatPayToSell(Series loadKw) {
-        Series cheapest = IntStream.range(0, tariff.energyTiers())
-                .mapToObj(tariff::energyRatePerKwh)
-                .reduce((one, other) -> one.combine(other, Math::min))
-                .orElseThrow();
+        Series cheapest = tariff.overTiers(Math::min);
         return IntStream.range(0, loadKw.size())
                 .filter(step -> flows.sales.at(step).anyMatch(sale -> rate(sale, step) > cheapest.get(step)))
                 .mapToObj(step -> {
@@ -118,8 +115,7 @@ final class GridRows {
         EnergyRows energy = new EnergyRows(model, tariff, flows.importKw);
         // With no negative price, no month costs less than its fixed charge, which settles most minimums.
         boolean couldEarn = tariff.demand().ratePerKvar() < 0
-                || IntStream.range(0, tariff.energyTiers())
-                        .anyMatch(tier -> tariff.energyRatePerKwh(tier).stream().anyMatch(rate -> rate < 0));
+                || tariff.overTiers(Math::min).stream().anyMatch(rate -> rate < 0);
         Series monthlyMinimum = tariff.minimum().byMonth();
         List<Linear> byMonth = new ArrayList<>();
         for (int month = 0; month < TimeAxis.MONTHS; month++) {

@@ -100,7 +100,15 @@ final class FinancialReport {
                 ? CashFlow.ofDeveloper(plan.dispatch().investments(), economics)
                 : plan.cashFlow().minus(usual.cashFlow());
         Optional<Double> paybackYears = saving.paybackYears();
-        Optional<Double> rateOfReturn = saving.internalRateOfReturn();
+        // The payment is made to earn the owner's rate; a flow that changes sign twice has other roots.
+        Optional<Double> rateOfReturn = thirdParty && costs.initialCapitalCosts() > 0
+                ? Optional.of(economics.ofOwner().discountRate())
+                : saving.internalRateOfReturn();
+        if (thirdParty && CashFlow.payment(plan.dispatch().investments(), economics) < 0) {
+            messages.warn(
+                    SECTION,
+                    "the third party's incentives exceed its costs, so the payment is negative: it pays the host");
+        }
         if (costs.initialCapitalCosts() > 0 && thirdParty) {
             messages.note(
                     SECTION,

@@ -19,6 +19,11 @@ public record Field<T>(
         UNSUPPORTED
     }
 
+    /** Whether it names a file whose content the section does not hold yet. */
+    public boolean isNeededIn(Inputs inputs) {
+        return inputs.neededFiles().containsKey(inputs.path(this));
+    }
+
     public String path() {
         return section + "." + name;
     }

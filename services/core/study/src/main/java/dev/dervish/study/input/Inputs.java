@@ -93,6 +93,19 @@ public final class Inputs {
         return !raw.at(field.name()).isBlank();
     }
 
+    /** The names of the files whose content the section does not hold yet, by their inputs' paths. */
+    public Map<String, String> neededFiles() {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Field<?> field : section.fields()) {
+            if (field.kind() instanceof Kind.FileName file
+                    && values.get(field) instanceof String name
+                    && file.fills().stream().allMatch(filled -> raw.at(filled).isBlank())) {
+                names.put(path(field), name);
+            }
+        }
+        return names;
+    }
+
     /** Whether the field is set rightly or not at all, so that a rule can rely on it. */
     public boolean sound(Field<?> field) {
         return !given(field) || values.containsKey(field);
@@ -124,13 +137,13 @@ public final class Inputs {
     /** A series without timestamps, on the study's own steps. */
     public Optional<Series> series(Field<Series> field, TimeAxis axis) {
         return find(field).filter(series -> fits(series, axis)).map(series -> {
-            if (axis.zone().isPresent() && series.size() > 1) {
-                boolean lacksDay = TimeAxis.hoursIn(series) < axis.hours();
-                note(
-                        field,
-                        "has no timestamps, so it is read on standard time from 1 January"
-                                + (lacksDay ? "; 31 December repeats 24 December" : ""));
-            }
+            boolean lacksDay = TimeAxis.hoursIn(series) < axis.hours();
+            tellOfSource(
+                    field,
+                    series,
+                    axis.zone().isPresent()
+                            ? "on standard time from 1 January" + (lacksDay ? "; 31 December repeats 24 December" : "")
+                            : "from 1 January " + axis.year() + ", with no daylight saving");
             tellOfResampling(field, series, axis);
             return axis.layOut(series);
         });
@@ -141,10 +154,25 @@ public final class Inputs {
         return find(field)
                 .filter(series -> TimeAxis.hoursIn(series) == axis.hours())
                 .map(series -> {
+                    tellOfSource(
+                            field,
+                            series,
+                            axis.zone()
+                                    .map(zone -> "at the load's timestamps, in " + zone)
+                                    .orElse("from 1 January " + axis.year() + ", with no daylight saving"));
                     tellOfResampling(field, series, axis);
                     return series.resampled(axis.steps());
                 })
                 .or(() -> series(field, axis));
+    }
+
+    private void tellOfSource(Field<Series> field, Series series, String alignment) {
+        if (series.size() > 1) {
+            messages.source(
+                    path(field),
+                    (messages.hasSource(path(field)) ? "its " : "the request's own ") + series.size()
+                            + " values are laid out " + alignment);
+        }
     }
 
     private void tellOfResampling(Field<Series> field, Series series, TimeAxis axis) {

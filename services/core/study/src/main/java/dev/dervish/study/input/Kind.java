@@ -151,6 +151,30 @@ public sealed interface Kind<T> {
         }
     }
 
+    /**
+     * A file: its path on the command line, and its id on a server.
+     *
+     * @param fills the field that its content becomes, and any others that make it needless when they are given
+     */
+    record FileName(List<String> fills) implements Kind<String> {
+        @Override
+        public Optional<String> read(Value raw, String path, Messages messages) {
+            return raw instanceof Value.Text text
+                    ? Optional.of(text.value())
+                    : refuse(raw, path, "is not text", messages);
+        }
+
+        @Override
+        public String describe() {
+            return "a file's path, or on a server its id";
+        }
+
+        @Override
+        public Value write(String value) {
+            return new Value.Text(value);
+        }
+    }
+
     /** A list of names. */
     record Names(Name each) implements Kind<List<String>> {
         @Override

@@ -59,6 +59,11 @@ public final class Section {
         return choice(field, List.of());
     }
 
+    /** A file that stands in for some fields, unless one of them is given. */
+    public Draft<String> file(String field, String... fills) {
+        return new Draft<>(field, "", new Kind.FileName(List.of(fills)));
+    }
+
     public Draft<String> choice(String field, List<String> options) {
         return new Draft<>(field, "", new Kind.Name(options));
     }

@@ -49,6 +49,12 @@ public record GridEmissions(Map<Pollutant, Series> lbPerKwh, Optional<AvertFacto
             Field<?> cause = neededBy.get(fields.pollutant());
             if (found.isPresent()) {
                 Series hourly = Objects.requireNonNull(found.get().lbPerKwh().get(fields.pollutant()));
+                if (hourly.max() == 0) {
+                    utility.warn(
+                            fields.factor(),
+                            "the reference data has only zeros for "
+                                    + found.get().region().label() + ", so the result's 0 means not known");
+                }
                 factors.put(fields.pollutant(), axis.layOutFromSunday(hourly, axis.daysAfterSunday()));
             } else if (cause != null) {
                 utility.messages()
@@ -80,14 +86,18 @@ public record GridEmissions(Map<Pollutant, Series> lbPerKwh, Optional<AvertFacto
     private static void describe(Inputs utility, AvertFactors found, String names, boolean carbonCounts) {
         AvertRegion region = found.region();
         utility.assume(UtilityInputs.AVERT_REGION, region.label());
-        utility.note(
-                UtilityInputs.AVERT_REGION,
-                "the factors for " + names + " are "
-                        + (region.isAnnual() ? "eGRID's annual ones" : "AVERT's hourly ones of 2023") + " for "
-                        + region.label()
-                        + (found.metersAway() > 0
-                                ? ", which is " + Math.round(found.metersAway()) + " m from the site"
-                                : ""));
+        utility.messages()
+                .source(
+                        UtilityInputs.AVERT_REGION.path(),
+                        "the factors for " + names + " are "
+                                + (region.isAnnual()
+                                        ? "eGRID's annual ones"
+                                        : "AVERT's hourly ones of 2023, moved to the study's weekdays,")
+                                + " for "
+                                + region.label()
+                                + (found.metersAway() > 0
+                                        ? ", which is " + Math.round(found.metersAway()) + " m from the site"
+                                        : ""));
         if (carbonCounts && !region.isAnnual() && !utility.get(UtilityInputs.CO2_FROM_AVERT)) {
             utility.warn(
                     UtilityInputs.CO2_FROM_AVERT,

@@ -4,10 +4,12 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
+import dev.dervish.study.input.FileOptions;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,6 +46,10 @@ public final class LoadInputs {
     public static final Field<List<String>> TIMESTAMPS = SECTION.choices("timestamps", List.of())
             .means(
                     "The start of each step of loads_kw, in ISO 8601. The study then follows the clock of Site.time_zone, through a whole leap year");
+    public static final Field<String> PATH_TO_CSV = SECTION.file("path_to_csv", LOADS_KW.name())
+            .means("A meter file in any form that Dervish reads, in place of loads_kw");
+    public static final FileOptions FILE_OPTIONS =
+            FileOptions.declare(SECTION, "file", List.of("kW", "kWh", "W", "Wh", "MW", "MWh"));
     public static final Field<Integer> YEAR = SECTION.whole("year", "", 1, 9999)
             .means(
                     "The calendar that places weekends. Required with loads_kw that have no timestamps; 2017 for reference buildings");
@@ -59,7 +65,7 @@ public final class LoadInputs {
             SECTION.choices("blended_doe_reference_names", BUILDINGS).means("Reference buildings to mix");
     static final Field<Series> BLENDED_PERCENTS = SECTION.numbers("blended_doe_reference_percents", "", 0, 1)
             .means("Each one's share of the energy; they sum to 1");
-    static final Field<String> CITY = SECTION.choice(
+    public static final Field<String> CITY = SECTION.choice(
                     "city",
                     Arrays.stream(ReferenceCity.values())
                             .map(ReferenceCity::label)
@@ -69,8 +75,10 @@ public final class LoadInputs {
             .means("Scales the load to this energy; the reference building's own if unset");
     static final Field<Series> MONTHLY_TOTALS_KWH =
             SECTION.monthly("monthly_totals_kwh", "kWh", 0, 1e11).means("Scales each month to its energy");
+    static final Field<Series> MONTHLY_PEAKS_KW = SECTION.monthly("monthly_peaks_kw", "kW", 0, 1e8)
+            .means("Reshapes each month to reach its peak, with the same energy");
     static final Field<Boolean> NORMALIZE = SECTION.flag("normalize_and_scale_load_profile_input", false)
-            .means("Take loads_kw as a shape, to scale to annual_kwh or monthly_totals_kwh");
+            .means("Take loads_kw as a shape, to scale to annual_kwh, monthly_totals_kwh or monthly_peaks_kw");
 
     public static final Field<Series> CRITICAL_LOADS_KW =
             SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).means("The load to meet in a simulated outage");
@@ -81,10 +89,6 @@ public final class LoadInputs {
             .means("The critical load is net of existing PV, whose output is added back");
 
     static {
-        SECTION.monthly("monthly_peaks_kw", "kW", 0, 1e8)
-                .unsupported("Leave it out, or give the scaled load as loads_kw");
-        SECTION.text("path_to_csv").unsupported("Put the file's numbers in loads_kw");
-
         SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
         SECTION.fraction("min_load_met_annual_fraction").noEffect("Applies off the grid");
     }
@@ -110,32 +114,39 @@ public final class LoadInputs {
         if (load.given(REACTIVE_LOADS_KVAR)) {
             ignored(load, POWER_FACTOR, REACTIVE_LOADS_KVAR);
         }
-        if (load.given(LOADS_KW)) {
+        if (load.given(LOADS_KW) || load.given(PATH_TO_CSV)) {
             checkSeries(load);
         } else if (load.given(DOE_REFERENCE_NAME)) {
             ignored(load, BLENDED_NAMES, DOE_REFERENCE_NAME);
         } else if (load.given(BLENDED_NAMES)) {
             checkBlend(load);
         } else {
-            load.missing(LOADS_KW, "Give a year of loads in kW, or name a building in doe_reference_name");
+            load.missing(
+                    LOADS_KW,
+                    "Give a year of loads in kW, a meter file in path_to_csv, or a building in doe_reference_name");
         }
-        if (!load.given(YEAR) && !load.given(LOADS_KW)) {
+        if (!load.given(YEAR) && !load.given(LOADS_KW) && !load.given(PATH_TO_CSV)) {
             load.assume(YEAR, REFERENCE_YEAR);
         }
     }
 
     private static void checkSeries(Inputs load) {
-        if (!load.given(YEAR) && !load.given(TIMESTAMPS)) {
+        if (!load.given(LOADS_KW)) {
+            load.messages().await(PATH_TO_CSV.path());
+        } else if (!load.given(YEAR) && !load.given(TIMESTAMPS)) {
             load.missing(YEAR, "Give the year in which loads_kw was measured, so that its weekends meet the tariff's");
         }
         ignored(load, DOE_REFERENCE_NAME, LOADS_KW);
         ignored(load, BLENDED_NAMES, LOADS_KW);
-        boolean scaled = load.given(ANNUAL_KWH) || load.given(MONTHLY_TOTALS_KWH);
-        if (load.get(NORMALIZE) && !scaled) {
-            load.reject(NORMALIZE, "has nothing to scale to", "Give annual_kwh or monthly_totals_kwh");
-        } else if (scaled && load.sound(NORMALIZE) && !load.get(NORMALIZE)) {
+        Optional<Field<?>> target = Stream.<Field<?>>of(ANNUAL_KWH, MONTHLY_TOTALS_KWH, MONTHLY_PEAKS_KW)
+                .filter(load::given)
+                .findFirst();
+        if (load.get(NORMALIZE) && target.isEmpty()) {
             load.reject(
-                    load.given(ANNUAL_KWH) ? ANNUAL_KWH : MONTHLY_TOTALS_KWH,
+                    NORMALIZE, "has nothing to scale to", "Give annual_kwh, monthly_totals_kwh or monthly_peaks_kw");
+        } else if (target.isPresent() && load.sound(NORMALIZE) && !load.get(NORMALIZE)) {
+            load.reject(
+                    target.get(),
                     "conflicts with loads_kw",
                     "Leave it out, or set " + NORMALIZE.name() + " to true to scale the series");
         }

@@ -12,10 +12,15 @@ import java.util.Optional;
 
 /** Turns checked load inputs into a series on the study's time axis. */
 public final class LoadProfile {
+    private static final double MOSTLY = 0.75;
+
     private final Inputs load;
     private final Inputs site;
     private final TimeAxis axis;
     private final ReferenceBuildings buildings;
+
+    /** The largest share that one flat shape has in a blend. */
+    private double flatShare;
 
     private LoadProfile(Inputs load, Inputs site, TimeAxis axis, ReferenceBuildings buildings) {
         this.load = load;
@@ -35,9 +40,9 @@ public final class LoadProfile {
         Field<?> named =
                 load.given(LoadInputs.DOE_REFERENCE_NAME) ? LoadInputs.DOE_REFERENCE_NAME : LoadInputs.BLENDED_NAMES;
         try {
-            return load.stampedSeries(LoadInputs.LOADS_KW, axis)
+            return profile.withPeaks(load.stampedSeries(LoadInputs.LOADS_KW, axis)
                     .map(profile::scaled)
-                    .orElseGet(profile::blend);
+                    .orElseGet(profile::blend));
         } catch (ReferenceBuildings.Unavailable unavailable) {
             load.reject(
                     named,
@@ -45,6 +50,16 @@ public final class LoadProfile {
                     unavailable.advice() + ", or give loads_kw");
             return Series.constant(axis.steps(), 0);
         }
+    }
+
+    private Series withPeaks(Series loadKw) {
+        if (!load.given(LoadInputs.MONTHLY_PEAKS_KW)) {
+            return loadKw;
+        } else if (!load.given(LoadInputs.LOADS_KW) && flatShare > MOSTLY) {
+            load.warn(LoadInputs.MONTHLY_PEAKS_KW, "not used, as in REopt, because the load is all or mostly flat");
+            return loadKw;
+        }
+        return PeakScaling.apply(loadKw, load, axis);
     }
 
     private Series blend() {
@@ -64,7 +79,15 @@ public final class LoadProfile {
         Series totalKw = Series.constant(axis.steps(), 0);
         for (int index = 0; index < names.size(); index++) {
             totalKw = totalKw.plus(scaled(shape(names.get(index))).times(shares.get(index)));
+            flatShare = Math.max(flatShare, FlatShape.labelled(names.get(index)).isPresent() ? shares.get(index) : 0);
         }
+        boolean real = names.stream().anyMatch(name -> FlatShape.labelled(name).isEmpty());
+        load.messages()
+                .source(
+                        LoadInputs.LOADS_KW.path(),
+                        (real ? "the DOE reference profile of " : "the shape ") + String.join(" and ", names)
+                                + (real ? " in " + city().label() : "") + ", on the weekdays of " + axis.year()
+                                + ", scaled to " + Words.rounded(axis.energyKwh(totalKw)) + " kWh");
         return totalKw;
     }
 

@@ -49,7 +49,7 @@ public final class Timestamps {
         return axis;
     }
 
-    private static Optional<ZoneId> zone(Inputs site) {
+    public static Optional<ZoneId> zone(Inputs site) {
         return site.find(SiteInputs.TIME_ZONE).flatMap(name -> {
             try {
                 return Optional.of(ZoneId.of(name));

@@ -2,6 +2,7 @@ package dev.dervish.study.weather;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import java.time.Year;
 
 /** The calendar of a weather series: equal steps from midnight on 1 January, for 365 or 366 days. */
 public record WeatherYear(int stepsPerHour, boolean leap) {
@@ -29,9 +30,11 @@ public record WeatherYear(int stepsPerHour, boolean leap) {
                 : series;
     }
 
-    /** A series on this calendar as a request may give it: 365 days of 60-, 30- or 15-minute means. */
-    public Series asInput(Series series) {
+    /** A series on this calendar as a study takes it, in 60-, 30- or 15-minute means. A leap year's dates are kept in a leap year. */
+    public Series asInput(Series series, TimeAxis axis) {
         int perHour = stepsPerHour % 4 == 0 ? 4 : stepsPerHour % 2 == 0 ? 2 : 1;
-        return commonYear(series).resampled(perHour * TimeAxis.HOURS);
+        return leap && Year.isLeap(axis.year())
+                ? series.slice(0, axis.hours() * stepsPerHour).resampled(perHour * axis.hours())
+                : commonYear(series).resampled(perHour * TimeAxis.HOURS);
     }
 }

@@ -11,6 +11,7 @@ import dev.dervish.study.Value;
 import dev.dervish.study.input.Inputs;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,39 @@ class LoadProfileTest {
         assertThat(messages.hasErrors()).as("%s", messages.list()).isFalse();
         axis = new TimeAxis(load.get(LoadInputs.YEAR), stepsPerHour);
         return LoadProfile.resolve(load, new Inputs(SiteInputs.SECTION, place, List.of(), messages), axis, MADE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {12, 20, 45})
+    void aMonthReachesItsGivenPeakWithTheSameEnergy(double peakKw) {
+        Series givenKw = Series.of(TimeAxis.HOURS, hour -> 1 + hour % 24 * 19.0 / 23);
+        set("loads_kw", givenKw);
+        set("year", "2017");
+        set("normalize_and_scale_load_profile_input", "true");
+        set("monthly_peaks_kw", Series.constant(12, peakKw));
+        Series loadKw = resolve(1);
+        for (int month = 0; month < 12; month++) {
+            assertThat(axis.monthlyPeaks(loadKw).get(month)).isCloseTo(peakKw, within(1e-9));
+            assertThat(axis.monthlyKwh(loadKw).get(month))
+                    .isCloseTo(axis.monthlyKwh(givenKw).get(month), within(1e-6));
+        }
+        assertThat(IntStream.range(0, 24).mapToObj(loadKw::get).toList())
+                .isSorted()
+                .allMatch(kw -> kw >= 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 300})
+    void aPeakThatTheMonthsEnergyRulesOutIsRefused(double peakKw) {
+        set("loads_kw", Series.of(TimeAxis.HOURS, hour -> 1 + hour % 24 * 19.0 / 23));
+        set("year", "2017");
+        set("normalize_and_scale_load_profile_input", "true");
+        set("monthly_peaks_kw", Series.of(12, month -> month == 3 ? peakKw : 20));
+        resolve(1);
+        assertThat(messages.list())
+                .filteredOn(message -> message.level() == Message.Level.ERROR)
+                .extracting(Message::path)
+                .containsExactly("ElectricLoad.monthly_peaks_kw[3]");
     }
 
     @Test

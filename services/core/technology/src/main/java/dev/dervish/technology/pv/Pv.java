@@ -1,6 +1,7 @@
 package dev.dervish.technology.pv;
 
 import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
@@ -9,6 +10,7 @@ import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.technology.Asset;
+import dev.dervish.technology.Resources;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
 import dev.dervish.technology.model.Limit;
@@ -21,12 +23,12 @@ import java.util.Set;
 /** The PV technology. */
 public final class Pv implements Technology {
     /** Whether there may be PV and the request does not give its output. */
-    public static boolean needsSeries(Inputs own) {
+    private static boolean needsSeries(Inputs own) {
         return possible(own) && !own.given(PvInputs.PRODUCTION_FACTOR_SERIES);
     }
 
     /** The system that the inputs describe. The defaults that depend on other inputs are settled in them. */
-    public static PvSystem system(Inputs own, double latitude) {
+    private static PvSystem system(Inputs own, double latitude) {
         int arrayType = own.get(PvInputs.ARRAY_TYPE);
         return new PvSystem(
                 own.get(PvInputs.MODULE_TYPE),
@@ -42,8 +44,11 @@ public final class Pv implements Technology {
     }
 
     /** A value for {@code production_factor_series}, in kW AC per kW DC. */
-    public static Series productionFactors(Inputs own, double latitude, SolarWeather weather) {
-        Series factors = weather.year().asInput(system(own, latitude).acKwPerKw(weather));
+    public static Series productionFactors(Inputs own, double latitude, SolarWeather weather, TimeAxis axis) {
+        return withinNameplate(own, weather.year().asInput(system(own, latitude).acKwPerKw(weather), axis));
+    }
+
+    private static Series withinNameplate(Inputs own, Series factors) {
         if (factors.max() > 1) {
             own.note(PvInputs.DC_AC_RATIO, "output above the DC nameplate, in cold and bright weather, was left out");
         }
@@ -64,6 +69,37 @@ public final class Pv implements Technology {
             requireModelled(own, PvInputs.GCR, 0.01, 0.99);
         }
         PvCosts.check(own);
+    }
+
+    @Override
+    public Optional<Supplied> supply(Inputs own, Resources resources) {
+        if (!needsSeries(own)) {
+            return Optional.empty();
+        } else if (own.given(PvInputs.WEATHER_FILE)
+                || own.get(PvInputs.WEATHER_SOURCE).equals("nsrdb")) {
+            return resources
+                    .sun(own, PvInputs.WEATHER_FILE)
+                    .map(sun -> new Supplied(
+                            PvInputs.PRODUCTION_FACTOR_SERIES,
+                            productionFactors(own, resources.latitude(), sun.value(), resources.axis()),
+                            "Dervish's PV model on " + sun.provenance()));
+        }
+        PvSystem system = system(own, resources.latitude());
+        return resources
+                .pvWatts(
+                        own,
+                        new Resources.Array(
+                                system.moduleType(),
+                                system.arrayType(),
+                                system.tiltDegrees(),
+                                system.azimuthDegrees(),
+                                system.lossesFraction(),
+                                system.dcAcRatio(),
+                                system.inverterEfficiency(),
+                                system.groundCoverageRatio(),
+                                own.get(PvInputs.RADIUS)))
+                .map(output -> new Supplied(
+                        PvInputs.PRODUCTION_FACTOR_SERIES, withinNameplate(own, output.value()), output.provenance()));
     }
 
     @Override

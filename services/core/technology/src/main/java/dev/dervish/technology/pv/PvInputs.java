@@ -15,8 +15,8 @@ public final class PvInputs {
     public static final Field<Series> PRODUCTION_FACTOR_SERIES = SECTION.yearSeries(
                     "production_factor_series", "kW AC per kW", 0, 1)
             .means("First-year output of one kW. If unset, it is worked out from the weather");
-    public static final Field<String> WEATHER_FILE =
-            SECTION.text("weather_file").means("A year of solar weather, used if no series is given");
+    public static final Field<String> WEATHER_FILE = SECTION.file("weather_file", PRODUCTION_FACTOR_SERIES.name())
+            .means("A year of solar weather, used if no series is given");
     public static final Field<String> WEATHER_SOURCE = SECTION.choice("weather_source", List.of("pvwatts", "nsrdb"))
             .byDefault("pvwatts")
             .means("The service that is asked if there is neither a series nor a file");

@@ -11,6 +11,7 @@ import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.study.weather.WindResource;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Renewable;
+import dev.dervish.technology.Resources;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
 import dev.dervish.technology.model.Limit;
@@ -29,7 +30,7 @@ public final class Wind implements Technology {
     private static final double DOUBTFUL_METERS = 35;
 
     /** Whether wind may be built and the request has no series from which to work out its output. */
-    public static boolean needsSeries(Inputs own) {
+    private static boolean needsSeries(Inputs own) {
         return possible(own)
                 && !own.given(WindInputs.PRODUCTION_FACTOR_SERIES)
                 && !own.given(WindInputs.METERS_PER_SECOND);
@@ -40,7 +41,7 @@ public final class Wind implements Technology {
     }
 
     /** A value for {@code production_factor_series}. */
-    public static Series productionFactors(Inputs own, double averageLoadKw, WindResource resource) {
+    public static Series productionFactors(Inputs own, double averageLoadKw, WindResource resource, TimeAxis axis) {
         Turbine turbine = turbine(own, averageLoadKw);
         Hub hub = new Hub(turbine.hubMeters);
         hub.extrapolatedFrom(resource.metersPerSecond()).ifPresent(meters -> {
@@ -53,10 +54,12 @@ public final class Wind implements Technology {
             }
         });
         return resource.year()
-                .asInput(turbine.kwPerKw(
-                        hub.speed(resource.metersPerSecond()),
-                        hub.air(resource.celsius()),
-                        hub.air(resource.atmospheres())));
+                .asInput(
+                        turbine.kwPerKw(
+                                hub.speed(resource.metersPerSecond()),
+                                hub.air(resource.celsius()),
+                                hub.air(resource.atmospheres())),
+                        axis);
     }
 
     @Override
@@ -72,6 +75,22 @@ public final class Wind implements Technology {
                 own.warn(air, "not used without " + own.path(WindInputs.METERS_PER_SECOND));
             }
         }
+    }
+
+    @Override
+    public Optional<Supplied> supply(Inputs own, Resources resources) {
+        if (!needsSeries(own)) {
+            return Optional.empty();
+        }
+        double loadKw = resources.averageLoadKw();
+        double hubMeters = hubHeightMeters(own, loadKw);
+        return resources
+                .wind(own, WindInputs.RESOURCE_FILE, hubMeters)
+                .map(wind -> new Supplied(
+                        WindInputs.PRODUCTION_FACTOR_SERIES,
+                        productionFactors(own, loadKw, wind.value(), resources.axis()),
+                        "a " + turbine(own, loadKw).word() + " turbine at " + Words.exact(hubMeters) + " m on "
+                                + wind.provenance()));
     }
 
     @Override

@@ -15,7 +15,8 @@ public final class WindInputs {
     public static final Field<Series> PRODUCTION_FACTOR_SERIES = SECTION.yearSeries(
                     "production_factor_series", "kW per kW", 0, 1)
             .means("Output of one kW. If unset, it is worked out from the wind series, the file or the WIND Toolkit");
-    public static final Field<String> RESOURCE_FILE = SECTION.text("resource_file")
+    public static final Field<String> RESOURCE_FILE = SECTION.file(
+                    "resource_file", PRODUCTION_FACTOR_SERIES.name(), "wind_meters_per_sec")
             .means("A year of wind in SRW or WIND Toolkit CSV, used if no series is given");
     static final Field<Series> METERS_PER_SECOND =
             SECTION.yearSeries("wind_meters_per_sec", "m/s", 0, 90).means("Wind speed at the hub");

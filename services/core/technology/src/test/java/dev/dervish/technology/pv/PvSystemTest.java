@@ -44,7 +44,8 @@ class PvSystemTest {
     }
 
     private static Series factors(double latitude, WeatherYear year) {
-        return Pv.productionFactors(inputs(Value.Members.NONE), latitude, steady(latitude, year));
+        return Pv.productionFactors(
+                inputs(Value.Members.NONE), latitude, steady(latitude, year), new TimeAxis(2023, 1));
     }
 
     @Test
@@ -62,6 +63,15 @@ class PvSystemTest {
         int lastNoon = TimeAxis.HOURS - 12;
         assertThat(fine.resampled(TimeAxis.HOURS).get(lastNoon))
                 .isCloseTo(factors(40, WeatherYear.HOURLY).get(lastNoon), withinPercentage(0.5));
+    }
+
+    @Test
+    void leapWeatherKeepsItsDatesBesideALeapYearsLoad() {
+        WeatherYear year = new WeatherYear(1, true);
+        Series hours = Series.of(year.steps(), hour -> hour);
+        assertThat(year.asInput(hours, new TimeAxis(2024, 1))).isEqualTo(hours.slice(0, TimeAxis.HOURS));
+        assertThat(year.asInput(hours, new TimeAxis(2024, 1, Optional.of(java.time.ZoneOffset.UTC))))
+                .isEqualTo(hours);
     }
 
     @ParameterizedTest

@@ -1,7 +1,10 @@
 package dev.dervish.ingestion.service;
 
 import dev.dervish.ingestion.reference.ReferenceHome;
+import dev.dervish.ingestion.supply.Completion;
+import dev.dervish.ingestion.web.WebServices;
 import dev.dervish.planning.Request;
+import dev.dervish.platform.log.Kafka;
 import dev.dervish.platform.stage.Stage;
 import dev.dervish.platform.stage.StudyState;
 import dev.dervish.platform.stage.StudyView;
@@ -13,6 +16,7 @@ import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
+import dev.dervish.study.Value;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.AvertFactors;
 import dev.dervish.study.site.AvertRegion;
@@ -28,6 +32,12 @@ import java.util.Set;
 @Singleton
 class DataStage implements Stage {
     private final ReferenceData source = ReferenceHome.data(stage -> {});
+    private final WebServices services = ReferenceHome.services();
+    private final Kafka kafka;
+
+    DataStage(Kafka kafka) {
+        this.kafka = kafka;
+    }
 
     @Override
     public String name() {
@@ -53,8 +63,16 @@ class DataStage implements Stage {
     public List<StudyEvent.Builder> run(StudyView study) {
         Messages messages = new Messages();
         Recorder recorder = new Recorder();
-        boolean resolved =
-                new Request(study.request(messages), messages).resolve(recorder).isPresent();
+        Value.Members given = study.request(messages);
+        Messages supplying = new Messages();
+        Value.Members completed =
+                Completion.of(given, new UploadedFiles(study, kafka), services, source, supplying, stage -> {});
+        if (!completed.equals(given)) {
+            recorder.data.setCompletedRequest(Wire.encode(completed));
+        }
+        recorder.data.addAllRemarks(Wire.remarks(supplying.list()));
+        supplying.list().forEach(messages::add);
+        boolean resolved = new Request(completed, messages).resolve(recorder).isPresent();
         return List.of(
                 resolved
                         ? StudyEvent.newBuilder().setDataResolved(recorder.data)
@@ -63,6 +81,10 @@ class DataStage implements Stage {
 
     ReferenceBuildings source() {
         return source;
+    }
+
+    WebServices services() {
+        return services;
     }
 
     private final class Recorder implements ReferenceData {

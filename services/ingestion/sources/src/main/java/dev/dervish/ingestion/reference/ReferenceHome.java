@@ -1,11 +1,12 @@
 package dev.dervish.ingestion.reference;
 
+import dev.dervish.ingestion.web.WebServices;
 import dev.dervish.study.site.ReferenceData;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What the environment says of where reference data is kept and fetched. */
+/** What the environment says of where outside data is kept and fetched. */
 public final class ReferenceHome {
     private ReferenceHome() {}
 
@@ -25,6 +26,10 @@ public final class ReferenceHome {
 
     public static ReferenceData data(Consumer<String> progress) {
         return new StoredData(ReferenceHome::store, mirror(), progress);
+    }
+
+    public static WebServices services() {
+        return WebServices.of(ReferenceHome::variable, folder());
     }
 
     private static Optional<String> variable(String name) {

@@ -5,6 +5,8 @@ import dev.dervish.platform.Settings;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.BuildLoadRequest;
 import dev.dervish.proto.v1.BuildLoadResponse;
+import dev.dervish.proto.v1.FindTariffsRequest;
+import dev.dervish.proto.v1.FindTariffsResponse;
 import dev.dervish.proto.v1.IngestionServiceGrpc;
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
@@ -20,17 +22,18 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
-/** Asks the ingestion service for a load, with the services' own token. */
+/** Asks the ingestion service for what lies outside, with the services' own token. */
 @Singleton
 @io.quarkus.runtime.Startup
-public class LoadClient {
+public class IngestionClient {
     private static final long DEADLINE_SECONDS = 120;
 
     private final ManagedChannel channel;
     private final Metadata credentials = new Metadata();
 
-    LoadClient() {
+    IngestionClient() {
         URI address = URI.create(Settings.require("ingestion-url"));
         channel = Grpc.newChannelBuilderForAddress(
                         address.getHost(),
@@ -42,10 +45,29 @@ public class LoadClient {
         credentials.put(Credentials.AUTHORIZATION, "Bearer " + Credentials.secret("service-token"));
     }
 
-    public Value.Members build(Value.Members request) {
-        BuildLoadResponse response = IngestionServiceGrpc.newBlockingStub(channel)
+    private IngestionServiceGrpc.IngestionServiceBlockingStub service() {
+        return IngestionServiceGrpc.newBlockingStub(channel)
                 .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(credentials))
-                .withDeadlineAfter(DEADLINE_SECONDS, TimeUnit.SECONDS)
+                .withDeadlineAfter(DEADLINE_SECONDS, TimeUnit.SECONDS);
+    }
+
+    public Value.Members tariffs(Value.Members parameters) {
+        FindTariffsResponse response = service()
+                .findTariffs(FindTariffsRequest.newBuilder()
+                        .setParameters(Wire.encode(parameters))
+                        .build());
+        List<Message> messages = Wire.messages(response.getRemarksList());
+        if (response.getServiceFailed()) {
+            throw new Refusal(
+                    Refusal.Kind.UNAVAILABLE,
+                    messages.stream().map(Message::text).collect(Collectors.joining(" ")));
+        }
+        Refusal.requireSound(messages);
+        return Wire.decode(response.getFound());
+    }
+
+    public Value.Members load(Value.Members request) {
+        BuildLoadResponse response = service()
                 .buildLoad(BuildLoadRequest.newBuilder()
                         .setRequest(Wire.encode(request))
                         .build());
