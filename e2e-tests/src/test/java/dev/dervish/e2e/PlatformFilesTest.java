@@ -69,11 +69,18 @@ class PlatformFilesTest {
 
     @Test
     void fourInputsAreEnough() throws Exception {
-        new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
+
         Path request = Files.writeString(folder.resolve("four.json"), """
 {"Site": {"latitude": 40, "longitude": -105}, "ElectricLoad": {"doe_reference_name": "MediumOffice", "annual_kwh": 1000000},
 "ElectricTariff": {"urdb_label": "%s"}, "PV": {}}""".formatted(StandIn.LABEL));
+        JsonNode without = api.result(api.submit(Files.readString(request)));
+        assertThat(without.get("ending").asText()).isEqualTo("invalid");
+        assertThat(without.at("/messages/errors").toString()).contains("data import");
+
+        new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
         JsonNode served = api.result(api.submit(Files.readString(request)));
+        assertThat(served.at("/outputs/ElectricUtility/avert_emissions_region").asText())
+                .isEqualTo("Rocky Mountains");
         assertThat(served.at("/outputs/ElectricTariff/year_one_bill_before_tax_bau")
                         .asDouble())
                 .isCloseTo(200_000, within(0.01));
@@ -88,6 +95,10 @@ class PlatformFilesTest {
                 .isTrue();
         assertThat(cluster.log.mentions(Topic.STUDIES, StandIn.KEY)).isFalse();
 
+        JsonNode load = api.get(
+                        "/v3/simulated_load?latitude=40&longitude=-105&doe_reference_name=MediumOffice&annual_kwh=1000000")
+                .expect(200);
+        assertThat(load.get("loads_kw")).hasSize(8760).isEqualTo(served.at("/outputs/ElectricLoad/load_series_kw"));
         JsonNode annual = api.get("/v3/annual_kwh?latitude=40&longitude=-105&doe_reference_name=Hospital")
                 .expect(200);
         assertThat(annual.get("city").asText()).isEqualTo("Boulder");
@@ -100,14 +111,15 @@ class PlatformFilesTest {
         Files.writeString(folder.resolve("sun.csv"), StandIn.sun());
         Files.writeString(folder.resolve("wind.csv"), StandIn.wind());
         Path request = Files.writeString(folder.resolve("files.json"), metered("my meter.csv", """
-, "PV": {"weather_file": "sun.csv", "min_kw": 5}, "Wind": {"resource_file": "wind.csv", "size_class": "large", "min_kw": 5}"""));
+, "pv": {"Weather_File": "sun.csv", "min_kw": 5}, "Wind": {"resource_file": "wind.csv", "size_class": "large", "min_kw": 5}"""));
         JsonNode local = run(request);
         JsonNode served = run(request, "--server", "http://127.0.0.1:" + api.port());
         assertThat(local.at("/outputs/ElectricTariff/year_one_bill_before_tax_bau")
                         .asDouble())
                 .isCloseTo(20.5 * 876, within(0.01));
         assertThat(local.at("/messages/sources").toString()).contains("my meter.csv", "sun.csv", "wind.csv");
-        assertThat(served.get("messages")).isEqualTo(local.get("messages"));
+        assertThat(served.at("/messages/sources")).isEqualTo(local.at("/messages/sources"));
+        assertThat(served.at("/messages/notes/Request").toString()).contains("weather_file");
         assertThat(Api.comparable(served)
                         .get("outputs")
                         .equals(Api.comparable(local).get("outputs")))

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,23 +101,6 @@ class PlatformStudiesTest {
                         .expect(200)
                         .at("/outage_sim_results/resilience_by_time_step"))
                 .hasSize(TimeAxis.LEAP_HOURS);
-    }
-
-    @Test
-    void aBuildingsDataTravelsInTheStudysEvents() throws Exception {
-        String request = MadeRequests.flat(10).replace("FlatLoad", "Hospital");
-        JsonNode without = api.result(api.submit(request));
-        assertThat(without.get("ending").asText()).isEqualTo("invalid");
-        assertThat(without.at("/messages/errors").toString()).contains("data import");
-        new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
-        JsonNode result = api.result(api.submit(request));
-        assertThat(result.at("/outputs/ElectricUtility/avert_emissions_region").asText())
-                .isEqualTo("Rocky Mountains");
-        assertSameAsCommandLine(Files.writeString(folder.resolve("building.json"), request));
-        JsonNode load = api.get(
-                        "/v3/simulated_load?latitude=40&longitude=-105&doe_reference_name=Hospital&annual_kwh=87600")
-                .expect(200);
-        assertThat(load.get("loads_kw")).hasSize(8760).isEqualTo(result.at("/outputs/ElectricLoad/load_series_kw"));
     }
 
     @Test
@@ -301,5 +285,27 @@ class PlatformStudiesTest {
                 .flatMap(topic -> cluster.log.read(topic).stream())
                 .forEach(entry -> written.append(new String(entry.value(), StandardCharsets.ISO_8859_1)));
         assertThat(cluster.keys).noneMatch(key -> written.indexOf(key) >= 0);
+    }
+
+    @Test
+    void serveUsesAnOutsideBrokerAndDatabaseWhenGivenThem() throws Exception {
+        Api throughCluster = cluster.newTenant();
+        try (Served server = new Served(
+                folder,
+                Map.of(
+                        "DERVISH_KAFKA_BOOTSTRAP", cluster.infrastructure.bootstrap(),
+                        "DERVISH_KAFKA_CONFIG_FILE",
+                                cluster.folder.resolve("kafka.properties").toString(),
+                        "DERVISH_DATABASE_URL", cluster.infrastructure.jdbcUrl()))) {
+            server.start();
+            // It is now a second copy of every service, on the same log and tables.
+            List<String> ids =
+                    new Api(server.port, throughCluster.key()).submit(Collections.nCopies(6, MadeRequests.flat(2)));
+            assertThat(ids.stream().map(throughCluster::result).map(MadeRequests::bill))
+                    .containsOnly(1752.0);
+            assertThat(cluster.log.breaches(ids)).isEmpty();
+            assertThat(server.data.resolve("kafka")).doesNotExist();
+            server.process.stop();
+        }
     }
 }

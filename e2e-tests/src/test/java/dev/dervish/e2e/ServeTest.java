@@ -69,27 +69,4 @@ class ServeTest {
                     .isTrue();
         }
     }
-
-    @Test
-    void itUsesAnOutsideBrokerAndDatabaseWhenGivenThem() throws Exception {
-        Cluster cluster = Cluster.get();
-        Api throughCluster = cluster.newTenant();
-        try (Served server = new Served(
-                folder,
-                Map.of(
-                        "DERVISH_KAFKA_BOOTSTRAP", cluster.infrastructure.bootstrap(),
-                        "DERVISH_KAFKA_CONFIG_FILE",
-                                cluster.folder.resolve("kafka.properties").toString(),
-                        "DERVISH_DATABASE_URL", cluster.infrastructure.jdbcUrl()))) {
-            server.start();
-            // It is now a second copy of every service, on the same log and tables.
-            List<String> ids =
-                    new Api(server.port, throughCluster.key()).submit(Collections.nCopies(6, MadeRequests.flat(2)));
-            assertThat(ids.stream().map(throughCluster::result).map(MadeRequests::bill))
-                    .containsOnly(1752.0);
-            assertThat(cluster.log.breaches(ids)).isEmpty();
-            assertThat(server.data.resolve("kafka")).doesNotExist();
-            server.process.stop();
-        }
-    }
 }

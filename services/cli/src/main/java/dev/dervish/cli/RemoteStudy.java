@@ -165,7 +165,10 @@ final class RemoteStudy {
                     .filter(status -> reply.body().at("ending").equals(new Value.Text(status.word())))
                     .findFirst();
             if (ending.isPresent()) {
-                return Result.of(ending.get(), reply.body());
+                // What reading the request had to say never reached the server.
+                Result served = Result.of(ending.get(), reply.body());
+                served.messages().forEach(messages::add);
+                return new Result(served.status(), served.inputs(), served.outputs(), messages.list());
             } else if (reply.code() != 200) {
                 return refused(reply);
             }

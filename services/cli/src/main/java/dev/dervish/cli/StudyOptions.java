@@ -2,6 +2,7 @@ package dev.dervish.cli;
 
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.planning.Spelling;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
@@ -42,7 +43,8 @@ final class StudyOptions {
 
     /** The request, unless the messages say why it cannot be read. */
     Optional<Value.Members> read(Messages messages) {
-        return UserFile.read(request, "a JSON request", JsonReader::readObject, messages);
+        return UserFile.read(request, "a JSON request", JsonReader::readObject, messages)
+                .map(given -> Spelling.mend(given, messages));
     }
 
     DiskFiles files() {

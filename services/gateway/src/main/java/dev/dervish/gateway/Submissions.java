@@ -6,6 +6,7 @@ import dev.dervish.gateway.store.ReadModels;
 import dev.dervish.gateway.store.StudyRow;
 import dev.dervish.gateway.store.Tenant;
 import dev.dervish.planning.Request;
+import dev.dervish.planning.Spelling;
 import dev.dervish.platform.Traces;
 import dev.dervish.platform.log.Kafka;
 import dev.dervish.platform.log.StudyRecords;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Accepts studies. One that is acknowledged is in the log. */
 @Singleton
@@ -57,8 +59,11 @@ public class Submissions {
      *
      * @param reading what reading their bytes had to say
      */
-    public List<String> submit(
-            Tenant tenant, List<Value.Members> requests, List<Message> reading, String idempotencyKey) {
+    public List<String> submit(Tenant tenant, List<Value.Members> given, List<Message> reading, String idempotencyKey) {
+        List<Messages> spellings = given.stream().map(request -> new Messages()).toList();
+        List<Value.Members> requests = IntStream.range(0, given.size())
+                .mapToObj(index -> Spelling.mend(given.get(index), spellings.get(index)))
+                .toList();
         if (requests.isEmpty() || idempotencyKey.length() > LONGEST_KEY) {
             throw new Refusal(
                     Refusal.Kind.INVALID,
@@ -85,6 +90,8 @@ public class Submissions {
                             .setSubmissionSha256(whole)
                             .addAllFiles(attachments.get(byId.size()))
                             .addAllRemarks(Wire.remarks(reading))
+                            .addAllRemarks(
+                                    Wire.remarks(spellings.get(byId.size()).list()))
                             .build());
         }
         List<String> ids = List.copyOf(byId.keySet());

@@ -105,6 +105,30 @@ class RequestTest {
     }
 
     @Test
+    void namesAndChoicesMayHaveAnotherLetterCase() {
+        Requests request = Requests.plain()
+                .set("Site.time_zone", "AMERICA/DENVER")
+                .set("pv.MAX_KW", 0)
+                .set("pv.Location", "ROOF")
+                .set("ElectricTariff.Before_Project", Map.of("BLENDED_ANNUAL_ENERGY_RATE", 0.2));
+        Messages messages = new Messages();
+        Request read = new Request(Spelling.mend(request.build(), messages), messages);
+        assertThat(messages.hasErrors()).isFalse();
+        assertThat(read.echo().at("Site", "time_zone")).isEqualTo(new Value.Text("America/Denver"));
+        assertThat(messages.list())
+                .first()
+                .asString()
+                .contains("PV", "max_kw", "before_project", "blended_annual_energy_rate");
+        assertThat(read.echo().at("PV", "location")).isEqualTo(new Value.Text("roof"));
+
+        assertThat(Spelling.mend(request.set("pv.max_kw", 5).build(), messages)
+                        .at("PV", "MAX_KW")
+                        .number())
+                .as("a clash is left, to be refused")
+                .isZero();
+    }
+
+    @Test
     void whatCannotAffectTheAnswerIsLetThrough() {
         Answer answer = Answer.optimal(Requests.plain()
                 .set("ElectricUtility.net_metering_limit_kw", 100)

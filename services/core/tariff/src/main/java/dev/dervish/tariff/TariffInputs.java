@@ -72,6 +72,7 @@ public final class TariffInputs {
             .means(
                     "Other tariffs that the project could take. Each is studied with its own best system, and the result ranks them");
 
+    public static final List<Field<Value>> OTHER_TARIFFS = List.of(BEFORE_PROJECT, ALTERNATIVES);
     public static final Field<String> URDB_LABEL = SECTION.text("urdb_label")
             .means("A record to fetch from the Utility Rate Database, unless urdb_response is given");
     public static final Field<String> URDB_UTILITY_NAME =

@@ -49,7 +49,7 @@ public record Tariffs(Offer project, Optional<Tariff> beforeProject, List<Offer>
 
     /** Holidays and export prices belong to the site more than to a rate, so another tariff has them too. */
     private static Value inheriting(Value.Members given, String path, Inputs outer) {
-        boolean bare = given.values().keySet().stream().anyMatch(name -> name.matches("items|.*(structure|Strux)"));
+        boolean bare = given.values().keySet().stream().anyMatch(name -> name.matches("(?i)items|.*(structure|Strux)"));
         Value.Members own = bare ? Value.Members.NONE.with(TariffInputs.URDB_RESPONSE.name(), given) : given;
         boolean scheduled = own.values().keySet().stream().anyMatch(name -> name.startsWith("urdb_"));
         List<String> taken = new ArrayList<>();
@@ -89,7 +89,7 @@ public record Tariffs(Offer project, Optional<Tariff> beforeProject, List<Offer>
                 raw instanceof Value.Members given ? inheriting(given, path, outer) : raw,
                 List.of(),
                 outer.messages());
-        Stream.of(TariffInputs.BEFORE_PROJECT, TariffInputs.ALTERNATIVES)
+        TariffInputs.OTHER_TARIFFS.stream()
                 .filter(nested::given)
                 .forEach(field ->
                         nested.reject(field, "cannot stand inside another tariff", "Move it to " + field.path()));

@@ -2,6 +2,7 @@ package dev.dervish.tariff;
 
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
+import dev.dervish.study.input.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -138,7 +139,7 @@ final class UrdbStructure {
         }
         int[] chosen = new int[length];
         for (int index = 0; index < length; index++) {
-            double period = elements.get(index).number();
+            double period = Kind.Real.number(elements.get(index));
             if (!(period == Math.rint(period) && period >= 0 && period < written.size())) {
                 fields.messages()
                         .reject(

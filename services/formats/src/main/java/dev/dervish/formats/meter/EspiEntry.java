@@ -64,11 +64,12 @@ final class EspiEntry {
             case "duration" -> duration = number(xml);
             case "value" -> value = xml.text().isBlank() ? Double.NaN : number(xml);
             case "uom" -> uom = (int) number(xml);
+            case "unitOfMeasure" -> takeUnit(Unit.in(xml.text()));
             case "powerOfTenMultiplier" -> powerOfTen = (int) number(xml);
             case "flowDirection" -> flowDirection = (int) number(xml);
             case "commodity" -> commodity = (int) number(xml);
             case "accumulationBehaviour" -> accumulation = (int) number(xml);
-            case "intervalLength" -> intervalSeconds = (int) number(xml);
+            case "intervalLength", "secondsPerInterval" -> intervalSeconds = (int) number(xml);
             case "tzOffset" -> standardSeconds = (int) number(xml);
             case "dstOffset" -> savesDaylight &= number(xml) != 0;
             case "dstStartRule" -> savesDaylight &= !xml.text().strip().equalsIgnoreCase("FFFFFFFF");
@@ -80,6 +81,13 @@ final class EspiEntry {
             case "IntervalReading" -> addReading(xml);
             default -> {}
         }
+    }
+
+    /** Some utilities write the unit in the block, in place of a ReadingType. */
+    private void takeUnit(Unit unit) {
+        isReadingType = true;
+        uom = !unit.isStated() || unit.isReactive() ? 0 : unit.basis() == Unit.Basis.ENERGY ? 72 : 38;
+        powerOfTen = 3 + (int) Math.round(Math.log10(unit.factor()));
     }
 
     private void addReading(Xml xml) {

@@ -37,7 +37,7 @@ record Heading(String text, String words, Unit unit) {
         PRICE("price|preis|prijs|prix|prezzo|precio|\\b(prc|rate)\\b"),
         OTHER_FUEL("\\b(gas|water|therms?|m3|ccf)\\b"),
         OTHER(
-                "cost|kost|cout|charge|amount due|temp(?!s)|humid|factor|co2|carbon|volt|amper|frequen|kva(?!r)|apparent|duration|length|version|account|number|nummer|serial"
+                "cost|kost|cout|charge|amount due|temp(?!s)|humid|factor|co2|carbon|volt|amper|frequen|kva(?!r)|apparent|duration|length|version|account|number|nummer|serial|identif|multiplier"
                         + "|\\b(id|no|nr|pf|ean|nmi|mprn|mpan|esiid|code|year|month|week\\w*|minutes?|usd|eur|gbp)\\b"),
         REACTIVE("reactiv|reattiv|blind|reactief"),
         LEADING("lead|capacit|kapazit|^k\\d$"),

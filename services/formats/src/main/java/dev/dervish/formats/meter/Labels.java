@@ -19,7 +19,7 @@ final class Labels {
 
     Labels(Layout layout, Set<Integer> taken) {
         this.layout = layout;
-        preambleUnit = layout.preambleUnit();
+        preambleUnit = layout.preamble().unit();
         layout.columns().filter(column -> !taken.contains(column)).forEach(this::sort);
         Stream.of(units, registers, sources, currency).forEach(all::addAll);
     }

@@ -108,7 +108,11 @@ final class Layout {
                             .limit(40)
                             .filter(cell -> Heading.of(cell).isKnown() || Stamp.parse(cell, true) != null)
                             .count();
-            if (fits && said > most && (best < 0 || table.width(row) >= table.width(best))) {
+            // A much wider row above whole headings describes the file.
+            boolean beyond = best >= 0
+                    && table.width(row) > 2 * table.width(best)
+                    && !table.cells(best).contains("");
+            if (fits && !beyond && said > most && (best < 0 || table.width(row) >= table.width(best))) {
                 best = row;
                 most = said;
             }
@@ -122,10 +126,20 @@ final class Layout {
         }
         String text = table.cell(headingRow, column);
         String under = headingRow + 1 < body ? table.cell(headingRow + 1, column) : "";
-        String over = headingRow > 0 && table.width(headingRow - 1) > 1 && isUnit(text)
-                ? table.cell(headingRow - 1, column)
-                : "";
+        String over = isUnit(text) && hasUpperRow() ? table.cell(headingRow - 1, column) : "";
         return Heading.of((over + " " + text + (isUnit(under) ? " " + under : "")).strip());
+    }
+
+    /** Whether the headings begin a row higher. The preamble's last line has another label over the dates. */
+    private boolean hasUpperRow() {
+        int row = headingRow - 1;
+        return row >= 0
+                && table.width(row) > 1
+                && table.line(row) + 1 == table.line(headingRow)
+                && (table.cell(row, dateColumn).isEmpty()
+                        || Heading.of(table.cell(row, dateColumn))
+                                .words()
+                                .matches("(?!.*zone).*(date|time|datum|zeit|tijd|period|interval|channel|kanal).*"));
     }
 
     static boolean isUnit(String cell) {
@@ -135,14 +149,12 @@ final class Layout {
                 && Unit.in(cell).isStated();
     }
 
-    /** The unit that the preamble names, if it names just one. */
-    Unit preambleUnit() {
-        List<Unit> units = IntStream.range(0, headingRow < 0 ? body : headingRow)
-                .mapToObj(row -> Unit.in(String.join(" ", table.cells(row))))
-                .filter(unit -> unit.symbol().length() > 1)
-                .distinct()
-                .toList();
-        return units.size() == 1 ? units.get(0) : Unit.UNSTATED;
+    Preamble preamble() {
+        return new Preamble(
+                this,
+                IntStream.range(0, headingRow < 0 ? body : headingRow)
+                        .mapToObj(table::cells)
+                        .toList());
     }
 
     IntStream columns() {

@@ -41,7 +41,7 @@ public final class MeterFiles {
         Run main = (prices ? choice.first() : choice.first(Role.IMPORT, Role.USAGE, Role.NET, Role.UNKNOWN))
                 .orElseThrow(() -> new Refusal(
                         prices ? "holds prices, and no load" : "has no readings of electricity used",
-                        "Check that this is the right file, or name the column with "
+                        "Give kW or kWh, not kVA. Check that this is the right file, or name the column with "
                                 + context.spelled(Option.COLUMN)));
         choice.reportLeftOut(main.label());
         Role role = main.label().role();

@@ -154,7 +154,7 @@ enum Numbers {
         }
         Numbers likely = doubtful.contains(".") || table.separator() == ',' ? POINT : COMMA;
         context.warn("no number settles the decimal mark, so " + Context.quoted(doubtful) + " was read as "
-                + Words.exact(likely.parse(doubtful)));
+                + Words.exact(likely.parse(doubtful)) + ". If that mark parts thousands, save the file without it");
         return likely;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,10 +17,13 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The time of each row of a table that has a row for each interval. */
 final class RowTimes {
     private static final Pattern ORDINAL = Pattern.compile("(?i)(?:he ?)?(\\d{1,3})(?:\\.0+)?[x*ab]?");
+
+    private static final Pattern MILITARY = Pattern.compile("([012]?\\d[0-5]|[0-5])?\\d");
 
     final int[] minutes;
 
@@ -44,7 +48,7 @@ final class RowTimes {
         Optional<Integer> time = timed
                 ? Optional.empty()
                 : layout.columns()
-                        .filter(column -> layout.mostly(column, RowTimes::isTime))
+                        .filter(column -> layout.mostly(column, RowTimes::isTime) || isMilitary(column))
                         .boxed()
                         .min(Comparator.comparing((Integer column) ->
                                         Set.copyOf(layout.cells(column)).size() == 1)
@@ -76,6 +80,15 @@ final class RowTimes {
         return stamp != null && !stamp.hasDate();
     }
 
+    /** Times written 0015 to 2400, which a spreadsheet shortens to 15. */
+    private boolean isMilitary(int column) {
+        return Stream.of(Sense.HOUR, Sense.TIME, Sense.PERIOD).anyMatch(sense -> layout.says(column, sense))
+                && layout.headings.get(column).role() == Role.UNKNOWN
+                && layout.cells(column).stream().allMatch(MILITARY.asMatchPredicate())
+                && layout.cells(column).stream().anyMatch(cell -> cell.matches("1\\d00"))
+                && layout.cells(column).stream().anyMatch(cell -> cell.matches("2[1-4]00"));
+    }
+
     private void add(int index, Stamp time) {
         minutes[index] += Math.max(0, time.minute());
         offsetMinutes[index] = time.offsetMinutes();
@@ -87,10 +100,18 @@ final class RowTimes {
     }
 
     private void addTimes(int column) {
+        boolean military = isMilitary(column);
+        columns.add(column);
         Marks said = marks(layout.headings.get(column));
         marks = said == Marks.UNSTATED ? marks : said;
         for (int index = 0; index < minutes.length; index++) {
-            Stamp time = Stamp.parse(layout.table.cell(dated.rows[index], column), true);
+            String cell = layout.table.cell(dated.rows[index], column);
+            Stamp time = Stamp.parse(
+                    military && MILITARY.matcher(cell).matches()
+                            ? String.format(
+                                    Locale.ROOT, "%d:%02d", Integer.parseInt(cell) / 100, Integer.parseInt(cell) % 100)
+                            : cell,
+                    true);
             if (time == null) {
                 throw notATime(index, column);
             }

@@ -29,6 +29,14 @@ final class TableReader {
 
     static Contents read(Table table, String format, Context context) {
         TableReader reader = new TableReader(Layout.of(table), context);
+        Contents contents = read(reader, format, context);
+        Preamble preamble = reader.layout.preamble();
+        preamble.report(contents.tracks(), context);
+        return new Contents(
+                contents.format(), preamble.clock(contents.clock(), context), contents.marks(), contents.tracks());
+    }
+
+    private static Contents read(TableReader reader, String format, Context context) {
         List<DateColumn> dates = DateColumn.all(reader.layout);
         if (dates.isEmpty()) {
             reader.readBare();

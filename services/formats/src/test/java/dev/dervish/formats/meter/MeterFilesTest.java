@@ -8,18 +8,22 @@ import static dev.dervish.formats.meter.Made.twoDays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dervish.formats.meter.MeterOptions.Option;
+import dev.dervish.study.Messages;
+import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoField;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MeterFilesTest {
@@ -38,6 +42,21 @@ class MeterFilesTest {
         String day = slots(96, slot -> "0.5");
         return Stream.of(
                 twoDays("time,kW", "yyyy-MM-dd HH:mm',2'"),
+                twoDays(
+                        "Rate,General under 50 kW\nContract demand (kW),40\nTransformer,75,kW\n\ntime,Usage",
+                        "yyyy-MM-dd HH:mm',0.5'"),
+                twoDays("Name,Made Solar Export\ntime,kWh", "yyyy-MM-dd HH:mm',0.5'"),
+                twoDays(
+                        "Identifiant;Date de debut;Date de fin;Grandeur;Unite\n123;13/05/2024;15/05/2024;Energie active;W\nHorodate;Valeur",
+                        "yyyy-MM-dd HH:mm';2000'"),
+                twoDays("Identifiant PRM;Unité;Horodate;Valeur", "'12345678901234;W;'yyyy-MM-dd HH:mm';2000'"),
+                twoDays("Date,Time,kWh", "MM/dd/yyyy,HHmm',0.5'"),
+                "Date,Hour Ending,kWh\n"
+                        + Made.lines(
+                                "2024-05-13",
+                                48,
+                                60,
+                                time -> time.toLocalDate() + "," + 100 * (time.getHour() + 1) + ",2"),
                 twoDays("", "yyyy-MM-dd'T'HH:mm:ss.SSSXXX',0.5,kWh'"),
                 twoDays("Report\n\nZeit;Verbrauch (Wh)", "dd.MM.yy HH:mm';500,0'"),
                 twoDays("DATE\tTIME\tDEMAND", "M/d/yyyy'\t'h:mm a'\t2'"),
@@ -156,6 +175,56 @@ class MeterFilesTest {
                 PLAIN);
         assertThat(report.at("import_kwh").number()).isEqualTo(4);
         assertThat(report.at("export_kwh").number()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+Time zone,UTC~~time,kW | | 2024-05-12T18:00
+All times are in GMT+2.~time,kW | | 2024-05-12T16:00
+time,kW,Time Zone | ,UTC | 2024-05-12T18:00
+Time zone: America/Chicago~time,kW | | 2024-05-12T23:00
+Time zone,(UTC-07:00) Mountain Time~time,kW | | 2024-05-13T00:00
+""")
+    void aZoneThatTheFileStatesPlacesItsStamps(String heading, String more, String inDenver) {
+        Messages messages = new Messages();
+        String file = heading.replace('~', '\n') + "\n"
+                + IntStream.range(0, TimeAxis.HOURS)
+                        .mapToObj(hour -> LocalDateTime.of(2024, 1, 1, 0, 0).plusHours(hour))
+                        .map(time -> time + (time.equals(LocalDateTime.of(2024, 5, 13, 0, 0)) ? ",9" : ",0")
+                                + (more == null ? "" : more) + "\n")
+                        .collect(Collectors.joining());
+        Value fields = MeterFiles.read(bytes(file), "made", Made.IN_DENVER, messages)
+                .flatMap(readings -> MeterYear.of(readings, Made.IN_DENVER, messages))
+                .orElseThrow()
+                .loadFields();
+        int peak = fields.at("loads_kw").elements().indexOf(new Value.Quantity(9));
+        assertThat(fields.at("timestamps").elements().get(peak).brief()).contains(inDenver);
+    }
+
+    @Test
+    void aMultiplierIsNotAppliedInSilence() {
+        for (String file : List.of(
+                twoDays("Meter Multiplier,40\ntime,kW", "yyyy-MM-dd HH:mm',2'"),
+                twoDays("time,kW,Multiplier", "yyyy-MM-dd HH:mm',2,40'"))) {
+            Messages messages = new Messages();
+            assertTwoDaysAtTwoKw(
+                    FileReport.of(bytes(file), "made", PLAIN, messages).orElseThrow(), 0);
+            assertThat(Made.said(messages)).contains("multiplier of 40");
+        }
+    }
+
+    @Test
+    void aBlockMayStateItsOwnUnit() {
+        String block =
+                "<entry><IntervalBlock><interval><unitOfMeasure>kWH</unitOfMeasure><secondsPerInterval>900</secondsPerInterval></interval>"
+                        + Made.lines(
+                                "2024-05-13",
+                                192,
+                                15,
+                                time -> "<IntervalReading><timePeriod><start>" + time.toEpochSecond()
+                                        + "</start></timePeriod><value>0.5</value></IntervalReading>")
+                        + "</IntervalBlock></entry>";
+        assertTwoDaysAtTwoKw(report(bytes(block), Made.IN_DENVER), 0);
     }
 
     @Test

@@ -135,7 +135,13 @@ public sealed interface Kind<T> {
             if (options.isEmpty() || options.contains(text.value())) {
                 return Optional.of(text.value());
             }
-            String nearest = Words.nearest(text.value(), options);
+            String nearest = options.stream()
+                    .filter(text.value().strip()::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseGet(() -> Words.nearest(text.value(), options));
+            if (nearest.equalsIgnoreCase(text.value().strip())) {
+                return Optional.of(nearest);
+            }
             messages.reject(path, raw, "is not known", "Maybe you mean \"" + nearest + "\"; give " + describe());
             return Optional.empty();
         }

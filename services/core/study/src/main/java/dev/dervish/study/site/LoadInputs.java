@@ -130,14 +130,21 @@ public final class LoadInputs {
         }
     }
 
+    /** The input that the user knows the series by. */
+    private static Field<?> series(Inputs load) {
+        return load.given(PATH_TO_CSV) ? PATH_TO_CSV : LOADS_KW;
+    }
+
     private static void checkSeries(Inputs load) {
+        String series = series(load).name();
         if (!load.given(LOADS_KW)) {
             load.messages().await(PATH_TO_CSV.path());
         } else if (!load.given(YEAR) && !load.given(TIMESTAMPS)) {
-            load.missing(YEAR, "Give the year in which loads_kw was measured, so that its weekends meet the tariff's");
+            load.missing(
+                    YEAR, "Give the year in which " + series + " was measured, so that its weekends meet the tariff's");
         }
-        ignored(load, DOE_REFERENCE_NAME, LOADS_KW);
-        ignored(load, BLENDED_NAMES, LOADS_KW);
+        ignored(load, DOE_REFERENCE_NAME, series(load));
+        ignored(load, BLENDED_NAMES, series(load));
         Optional<Field<?>> target = Stream.<Field<?>>of(ANNUAL_KWH, MONTHLY_TOTALS_KWH, MONTHLY_PEAKS_KW)
                 .filter(load::given)
                 .findFirst();
@@ -147,7 +154,7 @@ public final class LoadInputs {
         } else if (target.isPresent() && load.sound(NORMALIZE) && !load.get(NORMALIZE)) {
             load.reject(
                     target.get(),
-                    "conflicts with loads_kw",
+                    "conflicts with " + series,
                     "Leave it out, or set " + NORMALIZE.name() + " to true to scale the series");
         }
     }
@@ -174,11 +181,11 @@ public final class LoadInputs {
         if (negative.length > 0) {
             load.messages()
                     .error(
-                            LOADS_KW.path(),
+                            series(load).path(),
                             "the load is " + Words.rounded(grossKw.get(negative[0])) + " kW at "
                                     + axis.start(negative[0]) + ", and negative in " + negative.length
                                     + " of the steps",
-                            "Give the load before any generation, or describe what the meter hides with PV.existing_kw and its series");
+                            "Give the load before any generation, or describe what the meter hides with PV.existing_kw and its series or weather");
         }
     }
 

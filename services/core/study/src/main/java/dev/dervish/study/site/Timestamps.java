@@ -28,10 +28,10 @@ public final class Timestamps {
         Optional<ZoneId> zone = zone(site);
         List<String> stamps = load.find(LoadInputs.TIMESTAMPS).orElse(List.of());
         if (stamps.isEmpty()) {
-            if (zone.isPresent() && !load.given(LoadInputs.TIMESTAMPS)) {
+            if (zone.isPresent() && !load.given(LoadInputs.TIMESTAMPS) && !LoadInputs.PATH_TO_CSV.isNeededIn(load)) {
                 site.warn(
                         SiteInputs.TIME_ZONE,
-                        "not used, because the load has no timestamps: as in REopt, the year has no daylight saving");
+                        "the load has no timestamps, so as in REopt the year has no daylight saving: its values, and any weather or prices, are on standard time all year");
             }
             return new TimeAxis(load.find(LoadInputs.YEAR).orElse(LoadInputs.REFERENCE_YEAR), stepsPerHour);
         }
@@ -52,7 +52,11 @@ public final class Timestamps {
     public static Optional<ZoneId> zone(Inputs site) {
         return site.find(SiteInputs.TIME_ZONE).flatMap(name -> {
             try {
-                return Optional.of(ZoneId.of(name));
+                String spelt = ZoneId.getAvailableZoneIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name);
+                return Optional.of(ZoneId.of(site.assume(SiteInputs.TIME_ZONE, spelt)));
             } catch (DateTimeException unknown) {
                 site.reject(
                         SiteInputs.TIME_ZONE,
