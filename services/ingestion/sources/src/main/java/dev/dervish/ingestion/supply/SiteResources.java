@@ -27,7 +27,7 @@ record SiteResources(
     private static final String SUN_OFFLINE = "give a weather_file or a production_factor_series";
 
     private interface Call<T> {
-        Nlr.Fetched<T> run() throws ServiceFault;
+        Sourced<T> run() throws ServiceFault;
     }
 
     @Override
@@ -116,8 +116,7 @@ record SiteResources(
     private <T> Optional<Sourced<T>> ask(String service, Inputs own, String offline, Call<T> call) {
         progress.accept("asking " + service.replace("The ", "the "));
         try {
-            Nlr.Fetched<T> fetched = call.run();
-            return Optional.of(new Sourced<>(fetched.value(), fetched.provenance()));
+            return Optional.of(call.run());
         } catch (ServiceFault fault) {
             fault.report(service, own.label(), offline, opener.messages());
             return Optional.empty();

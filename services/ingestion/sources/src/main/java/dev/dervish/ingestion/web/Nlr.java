@@ -6,6 +6,7 @@ import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Kind;
 import dev.dervish.technology.Resources;
+import dev.dervish.technology.Resources.Sourced;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,9 +29,6 @@ public final class Nlr {
     private static final List<String> DATA_SETS = List.of("nsrdb", "intl", "tmy3");
     private static final List<Integer> WIND_HEIGHTS_METERS = List.of(10, 40, 60, 80, 100, 120, 140, 160, 200);
 
-    /** What a service gave, and where it came from. */
-    public record Fetched<T>(T value, String provenance) {}
-
     private record Station(Series kwPerKw, String source, double meters) {}
 
     private final WebClient client;
@@ -40,7 +38,7 @@ public final class Nlr {
     }
 
     /** The hourly AC output of one kW. */
-    public Fetched<Series> pvWatts(double latitude, double longitude, Resources.Array array) throws ServiceFault {
+    public Sourced<Series> pvWatts(double latitude, double longitude, Resources.Array array) throws ServiceFault {
         Query query = Query.to("/api/pvwatts/v8.json")
                 .with("lat", latitude)
                 .with("lon", longitude)
@@ -74,7 +72,7 @@ public final class Nlr {
                 .min(Comparator.comparingDouble(answer -> answer.value().meters))
                 .orElseThrow(() -> refusals.get(0));
         Station station = nearest.value();
-        return new Fetched<>(
+        return new Sourced<>(
                 station.kwPerKw,
                 "PVWatts v8, on the weather of " + Words.printable(station.source)
                         + (station.meters > 0 ? " from " + Math.round(station.meters / 1000) + " km away" : "") + ", "
@@ -97,7 +95,7 @@ public final class Nlr {
     }
 
     /** The NSRDB's latest typical year, as the reader makes it out. */
-    public <T> Fetched<T> nsrdb(double latitude, double longitude, Function<byte[], Optional<T>> reader)
+    public <T> Sourced<T> nsrdb(double latitude, double longitude, Function<byte[], Optional<T>> reader)
             throws ServiceFault {
         return download(
                 "the NSRDB's typical year",
@@ -108,7 +106,7 @@ public final class Nlr {
     }
 
     /** The year 2012, as in REopt, at the heights on each side of a hub. */
-    public <T> Fetched<T> windToolkit(
+    public <T> Sourced<T> windToolkit(
             double latitude, double longitude, double hubMeters, Function<byte[], Optional<T>> reader)
             throws ServiceFault {
         int below = WIND_HEIGHTS_METERS.stream()
@@ -137,10 +135,10 @@ public final class Nlr {
                 .with("utc", "false");
     }
 
-    private <T> Fetched<T> download(String what, Query query, Function<byte[], Optional<T>> reader)
+    private <T> Sourced<T> download(String what, Query query, Function<byte[], Optional<T>> reader)
             throws ServiceFault {
         WebClient.Answer<T> answer =
                 client.ask(query, true, FOR_GOOD, text -> reader.apply(text.getBytes(StandardCharsets.UTF_8)));
-        return new Fetched<>(answer.value(), what + ", " + answer.origin());
+        return new Sourced<>(answer.value(), what + ", " + answer.origin());
     }
 }
