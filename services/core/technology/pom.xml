@@ -22,5 +22,9 @@
       <groupId>dev.dervish</groupId>
       <artifactId>dervish-finance</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.dervish</groupId>
+      <artifactId>dervish-outage</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -116,7 +116,12 @@ class LayersTest {
 
     @Test
     void technologiesAreStrangersToEachOtherAndKnownOnlyToTheirRegistry() {
-        String[] technologies = packages("technology.pv", "technology.wind", "technology.storage");
+        String[] technologies = packages(
+                "technology.pv",
+                "technology.wind",
+                "technology.storage",
+                "technology.generator",
+                "technology.spinning");
         slices().matching("dev.dervish.technology.(*)..")
                 .should()
                 .notDependOnEachOther()

@@ -32,6 +32,33 @@ final class MadeRequests {
         return request;
     }
 
+    /** The example office, which must carry its critical load through 48 hours from a start in each season. */
+    static ObjectNode fourOutages() throws IOException {
+        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(Project.EXAMPLE.toFile());
+        ObjectNode utility = request.withObjectProperty("ElectricUtility");
+        utility.putArray("outage_start_time_steps").add(400).add(2600).add(4800).add(7000);
+        utility.putArray("outage_durations").add(48);
+        request.withObjectProperty("Site").put("min_resil_time_steps", 48);
+        return request;
+    }
+
+    /** The same with lost load at a price, a microgrid upgrade, and a generator that has a fuel curve and runs all year. */
+    static ObjectNode backedUp() throws IOException {
+        ObjectNode request = fourOutages();
+        request.withObjectProperty("Site").put("min_resil_time_steps", 4);
+        request.withObjectProperty("Financial")
+                .put("microgrid_upgrade_cost_fraction", 0.001)
+                .put("value_of_lost_load_per_kwh", 0.2);
+        request.withObjectProperty("Settings").put("optimality_tolerance", 0.01);
+        request.withObjectProperty("Generator")
+                .put("min_kw", 50)
+                .put("max_kw", 50)
+                .put("only_runs_during_grid_outage", false)
+                .put("electric_efficiency_half_load", 0.29)
+                .put("om_cost_per_kwh", 0.01).put("fuel_cost_per_gallon", 1.5);
+        return request;
+    }
+
     /** That office in a dated leap year, with two arrays, every kind of incentive and a replacement. */
     static ObjectNode everyDollar() throws IOException {
         ObjectNode request = tiered();

@@ -104,6 +104,41 @@ class PlatformStudiesTest {
     }
 
     @Test
+    void aGeneratorIsSwitchedByTheWorkersAndSimulatedAsOnTheCommandLine() throws Exception {
+        String id = assertSameAsCommandLine(Files.writeString(
+                folder.resolve("request.json"), MadeRequests.backedUp().toString()));
+        JsonNode local = new Launcher(cluster.folder)
+                .succeed(
+                        "outages",
+                        Files.writeString(
+                                folder.resolve("result.json"), api.result(id).toString()),
+                        "--json")
+                .json();
+        assertThat(local.at("/load_following/unserved_energy_kwh_avg")).hasSize(168);
+        assertThat(api.get("/v3/job/" + id + "/resilience_stats")
+                        .expect(200)
+                        .get("outage_sim_results")
+                        .equals(local))
+                .isTrue();
+        assertThat(api.get("/v3/generator_efficiency?generator_kw=100")
+                        .expect(200)
+                        .get("slope_gal_per_kwh")
+                        .asDouble())
+                .isEqualTo(0.0644);
+        api.get("/v3/generator_efficiency?generator_kw=0").expect(400);
+    }
+
+    @Test
+    void anInfeasibleStudyKeepsItsRemedies() {
+        String id = api.submit(MadeRequests.flat(10, """
+    , "Generator": {"max_kw": 1}, "ElectricUtility": {"outage_start_time_step": 1, "outage_end_time_step": 4}"""));
+        assertThat(api.result(id)
+                        .at("/outputs/Infeasibility/changes/0/set/Generator.max_kw")
+                        .asDouble())
+                .isBetween(5.0, 5.01);
+    }
+
+    @Test
     void failuresHaveREoptsCodesWordsAndShapes() {
         JsonNode invalid = api.call("POST", "/stable/job/", MadeRequests.flat(1).replace("8760", "-1"))
                 .expect(400);

@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -77,6 +78,29 @@ class ProFormaTest {
         Result result = study(thirdParty, years, 0.06);
         try (Workbook book = workbook(result)) {
             assertThat(npv(book)).as("%s", result.messages()).isCloseTo(npv(result), within(0.01));
+        }
+    }
+
+    @Test
+    void fuelOutagesAndOffGridCostsAreInIt() throws IOException {
+        Result backedUp = InProcess.run(MadeRequests.backedUp().toString(), folder, Workers.SERIAL);
+        assertThat(Stream.of(
+                        "lifecycle_fuel_costs_after_tax",
+                        "lifecycle_outage_cost",
+                        "lifecycle_MG_upgrade_and_fuel_cost"))
+                .allMatch(field -> backedUp.outputs().at("Financial", field).number() > 1);
+        try (Workbook book = workbook(backedUp)) {
+            assertThat(npv(book)).isCloseTo(npv(backedUp), within(0.01));
+        }
+        Result offGrid = InProcess.run(MadeRequests.flat(10, """
+    , "Settings": {"off_grid_flag": true}, "Generator": {},
+    "Financial": {"offgrid_other_capital_costs": 5000, "offgrid_other_annual_costs": 70, "third_party_ownership": true}"""), folder, Workers.SERIAL);
+        try (Workbook book = workbook(offGrid)) {
+            assertThat(book.getCreationHelper()
+                            .createFormulaEvaluator()
+                            .evaluate(cell(book, "Summary", "Life-cycle cost"))
+                            .getNumberValue())
+                    .isCloseTo(offGrid.outputs().at("Financial", "lcc").number(), within(0.01));
         }
     }
 

@@ -6,31 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dervish.barrier.Workers;
-import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
-import dev.dervish.outage.Island;
-import dev.dervish.outage.OutageSimulator;
-import dev.dervish.outage.Survival;
-import dev.dervish.study.Messages;
-import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
-import dev.dervish.study.Value;
-import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.site.ReferenceData;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Requests with the results that REopt itself gave. */
 class ReferenceCasesTest {
@@ -63,7 +54,7 @@ class ReferenceCasesTest {
     }
 
     @Test
-    void tariffsExportsIncentivesAndTargetsHold() throws Exception {
+    void tariffsExportsIncentivesTargetsAndOutagesHold() throws Exception {
         new Launcher(folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
         try (Workers workers = new Workers(2)) {
             for (String name : List.of(
@@ -79,7 +70,12 @@ class ReferenceCasesTest {
                     "january-export",
                     "sub-hourly-sell-rate",
                     "complex-incentives",
-                    "co2-reduction-target")) {
+                    "co2-reduction-target",
+                    "generator-short-outage",
+                    "min-resilience-hours",
+                    "outage-cost-two-durations",
+                    "off-grid-generator-only",
+                    "off-grid-pv-storage-generator")) {
                 Path example = Project.shared("cases/jl-" + name);
                 Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, workers);
                 assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
@@ -118,28 +114,29 @@ class ReferenceCasesTest {
         }));
     }
 
-    @Test
-    void theOutageSimulatorGivesREoptsStatistics() throws Exception {
-        Path example = Project.shared("cases/outage-sim-pv-storage");
-        Value system;
-        try (InputStream source = Files.newInputStream(example.resolve("request.json"))) {
-            system = JsonReader.readObject(source, "request", new Messages()).orElseThrow();
-        }
-        Function<String, Series> series = name -> ((Value.Numbers) system.at(name)).values();
-        double sizeKwh = system.at("batt_kwh").number();
-        // REopt's simulator takes the whole loss on charging.
-        Island island = new Island(
-                1,
-                series.apply("critical_loads_kw").minus(series.apply("pv_kw_ac_hourly")),
-                series.apply("init_soc").times(sizeKwh),
-                system.at("batt_kw").number(),
-                sizeKwh,
-                system.at("batt_roundtrip_efficiency").number(),
-                1);
+    @ParameterizedTest
+    @ValueSource(strings = {"pv-storage", "pv-storage-diesel", "chp"})
+    void theOutageSimulatorGivesREoptsStatistics(String name) throws Exception {
+        Path example = Project.shared("cases/outage-sim-" + name);
         assertHolds(
                 example,
-                Launcher.JSON.readTree(JsonWriter.line(
-                        Outputs.members(Survival.of(OutageSimulator.hoursSurvived(island), 2017, Optional.empty())))));
+                new Launcher(folder)
+                        .succeed("outages", example.resolve("request.json"), "--json")
+                        .json());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hospital-96h-outage",
+                "hospital-week-outage-blended",
+                "office-four-outages",
+                "office-outage-fixed-generator"
+            })
+    void savedResilienceStudiesHold(String name) throws Exception {
+        Path example = Project.shared("cases/saved-" + name);
+        Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, Workers.SERIAL);
+        assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
     }
 
     @Test

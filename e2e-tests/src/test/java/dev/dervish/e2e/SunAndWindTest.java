@@ -10,7 +10,7 @@ import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.formats.weather.Place;
 import dev.dervish.formats.weather.WeatherFiles;
-import dev.dervish.outage.Island;
+import dev.dervish.outage.PlannedSystem;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -236,7 +236,12 @@ class SunAndWindTest {
             double criticalKwh = result.outputs().at("ElectricLoad", "critical_load_series_kw").elements().stream()
                     .mapToDouble(Value::number)
                     .sum();
-            assertThat(Island.of(result).shortfallKw().sum()).isCloseTo(criticalKwh - windKwh, within(10.0));
+            assertThat(PlannedSystem.read(result.toValue(), new Messages())
+                            .orElseThrow()
+                            .island()
+                            .shortfallKw()
+                            .sum())
+                    .isCloseTo(criticalKwh - windKwh, within(10.0));
         }
     }
 

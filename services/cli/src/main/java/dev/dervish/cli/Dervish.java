@@ -7,12 +7,13 @@ import picocli.CommandLine.Command;
 /** The entry point. */
 @Command(
         name = "dervish",
-        description = "Sizes PV, wind and a battery for a site, from a REopt v3 request.",
+        description = "Sizes PV, wind, a battery and backup for a site, from a REopt v3 request.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Dervish.Version.class,
         subcommands = {
             RunCommand.class,
+            OutagesCommand.class,
             BillCommand.class,
             MeterCommand.class,
             PvCommand.class,

@@ -1,5 +1,6 @@
 package dev.dervish.cli;
 
+import dev.dervish.planning.Remedies;
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
@@ -27,8 +28,13 @@ final class Summary {
     static String ofPlan(Result result) {
         Summary summary = new Summary(result);
         summary.sizes();
-        summary.bills();
-        summary.returns();
+        if (result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
+            new OutageSummary(result, summary.text).offGrid();
+        } else {
+            summary.bills();
+            summary.returns();
+            new OutageSummary(result, summary.text).outages();
+        }
         summary.comparison("Export regimes, each with its best system", "export_regime_comparison");
         summary.comparison("Tariffs, each with its best system", "tariff_comparison");
         summary.proof();
@@ -54,6 +60,17 @@ final class Summary {
             default -> "The study failed.";
         };
         summary.list(heading, Message.Level.ERROR, false);
+        String lead = Remedies.SECTION + ": it is feasible with ";
+        List<Message> remedies = result.messages(Message.Level.NOTE).stream()
+                .filter(note -> note.toString().startsWith(lead))
+                .toList();
+        if (!remedies.isEmpty()) {
+            summary.text.append("Each of these was run, and makes it feasible:\n");
+        }
+        remedies.forEach(note -> summary.text
+                .append("  ")
+                .append(note.toString().substring(lead.length()))
+                .append('\n'));
         summary.list("Warnings", Message.Level.WARNING, true);
         return summary.text.toString();
     }
@@ -103,21 +120,21 @@ final class Summary {
         text.append('\n').append(heading).append('\n');
         for (Value entry : entries) {
             Value plan = entry.at("plan");
-            String sizes = plan.at("new_sizes").elements().stream()
-                    .filter(size -> size.at("quantity").number() > 0)
-                    .map(size -> text(size.at("name")) + " "
-                            + amount(size.at("quantity").number()) + " " + text(size.at("unit")))
-                    .collect(Collectors.joining(", "));
-            line(
-                    text(entry.at("name")) + " ",
-                    plan.isBlank()
-                            ? text(entry.at("status"))
-                            : "NPV " + dollars(plan.at("npv").number()) + " with "
-                                    + (sizes.isEmpty() ? "nothing new" : sizes));
+
+            line(text(entry.at("name")) + " ", plan.isBlank() ? text(entry.at("status")) : npvAndSizes(plan));
         }
     }
 
-    private static String text(Value value) {
+    static String npvAndSizes(Value plan) {
+        String sizes = plan.at("new_sizes").elements().stream()
+                .filter(size -> size.at("quantity").number() > 0)
+                .map(size -> text(size.at("name")) + " "
+                        + amount(size.at("quantity").number()) + " " + text(size.at("unit")))
+                .collect(Collectors.joining(", "));
+        return "NPV " + dollars(plan.at("npv").number()) + " with " + (sizes.isEmpty() ? "nothing new" : sizes);
+    }
+
+    static String text(Value value) {
         return value instanceof Value.Text text ? Words.printable(text.value()) : "";
     }
 
@@ -134,6 +151,11 @@ final class Summary {
         compareIfAny("Export credits", credit, -1);
         String bill = "year_one_bill_before_tax";
         compare("Total", billed(bill + Outputs.BAU) - billed(credit + Outputs.BAU), billed(bill) - billed(credit));
+        String fuel = "year_one_fuel_cost_before_tax";
+        if (outputs.at("Financial", fuel).hasNonZero()
+                || outputs.at("Financial", fuel + Outputs.BAU).hasNonZero()) {
+            compare("Fuel, beside the bill", "Financial", fuel);
+        }
     }
 
     private double billed(String field) {
@@ -164,6 +186,11 @@ final class Summary {
                                         - financial.at(cost).number()) + ", which is not cash");
             }
         }
+        double lostLoad = financial.at("lifecycle_outage_cost_bau").number()
+                - financial.at("lifecycle_outage_cost").number();
+        if (Math.abs(lostLoad) >= 0.5) {
+            line("  of which lost load", dollars(lostLoad) + ", which is not cash");
+        }
         if (financial.at("initial_capital_costs").number() > 0) {
             line(
                     "Up-front cost",
@@ -180,7 +207,11 @@ final class Summary {
         } else if (financial.at("initial_capital_costs").number() > 0) {
             double paybackYears = financial.at("simple_payback_years").number();
             double rate = financial.at("internal_rate_of_return").number();
-            String undefined = financial.at("npv").number() < 0 ? "not within the analysis" : "at once";
+            String undefined =
+                    financial.at("initial_capital_costs_after_incentives").number() > 0
+                                    || financial.at("npv").number() < 0
+                            ? "not within the analysis"
+                            : "at once";
             line("Payback", paybackYears > 0 ? String.format(Locale.ROOT, "%.1f years", paybackYears) : undefined);
             line("Internal rate of return", rate > 0 ? String.format(Locale.ROOT, "%.1f%%", 100 * rate) : "none");
         }
@@ -239,15 +270,19 @@ final class Summary {
     }
 
     private void line(String label, String value) {
+        line(text, label, value);
+    }
+
+    static void line(StringBuilder text, String label, String value) {
         text.append(String.format(Locale.ROOT, "  %-26s%s\n", label, value));
     }
 
-    private static String dollars(double amount) {
+    static String dollars(double amount) {
         long whole = Math.round(amount);
         return String.format(Locale.ROOT, "%s$%,d", whole < 0 ? "-" : "", Math.abs(whole));
     }
 
-    private static String amount(double value) {
+    static String amount(double value) {
         return String.format(
                 Locale.ROOT, Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 10 ? "%.1f" : "%.2f", value);
     }

@@ -5,27 +5,26 @@ import dev.dervish.gateway.store.Projection;
 import dev.dervish.gateway.store.ReadModels;
 import dev.dervish.gateway.store.StudyRow;
 import dev.dervish.gateway.store.Tenant;
-import dev.dervish.outage.Survival;
 import dev.dervish.platform.Traces;
 import dev.dervish.platform.log.Kafka;
 import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
+import dev.dervish.platform.wire.OutageEvents;
 import dev.dervish.platform.wire.ResultEvents;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.CancelRequested;
 import dev.dervish.proto.v1.HistoryEntry;
 import dev.dervish.proto.v1.ListStudiesRequest;
 import dev.dervish.proto.v1.ListStudiesResponse;
-import dev.dervish.proto.v1.OutageSurvival;
+import dev.dervish.proto.v1.OutagesSimulated;
 import dev.dervish.proto.v1.StudyDeleted;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
+import dev.dervish.proto.v1.StudyFailed;
 import dev.dervish.proto.v1.TechnologiesModeled;
-import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
-import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import io.smallrye.mutiny.Multi;
@@ -90,6 +89,9 @@ public class StudyDesk {
         Status status = Wire.status(study.summary().getEnding());
         TechnologiesModeled modeled =
                 first(study, BodyCase.TECHNOLOGIES_MODELED).getTechnologiesModeled();
+        StudyFailed failed = status.hasPlan()
+                ? StudyFailed.getDefaultInstance()
+                : first(study, BodyCase.STUDY_FAILED).getStudyFailed();
         return Optional.of(
                 status.hasPlan()
                         ? ResultEvents.join(
@@ -101,10 +103,8 @@ public class StudyDesk {
                         : new Result(
                                 status,
                                 Wire.decode(modeled.getInputs()),
-                                Value.Members.NONE,
-                                Wire.messages(first(study, BodyCase.STUDY_FAILED)
-                                        .getStudyFailed()
-                                        .getRemarksList())));
+                                Wire.decode(failed.getOutputs()),
+                                Wire.messages(failed.getRemarksList())));
     }
 
     private StudyEvent first(StudyRow study, BodyCase kind) {
@@ -132,21 +132,15 @@ public class StudyDesk {
     }
 
     public Value.Members resilience(StudyRow study) {
-        OutageSurvival survival =
-                first(study, BodyCase.OUTAGES_SIMULATED).getOutagesSimulated().getSurvival();
-        if (survival.getHoursByStepCount() == 0) {
+        OutagesSimulated simulated = first(study, BodyCase.OUTAGES_SIMULATED).getOutagesSimulated();
+        if (simulated.getSurvival().getHoursByStepCount() == 0) {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     study.ended()
                             ? "The study ended without a plan, so no outage was simulated."
                             : "The study has not ended. Try again later.");
         }
-        return Outputs.members(Survival.of(
-                Series.of(survival.getHoursByStepCount(), survival::getHoursByStep),
-                survival.getYear(),
-                Optional.of(survival.getTimeZone())
-                        .filter(name -> !name.isEmpty())
-                        .map(java.time.ZoneId::of)));
+        return OutageEvents.read(simulated).toValue();
     }
 
     public ListStudiesResponse list(Tenant tenant, ListStudiesRequest request) {

@@ -42,7 +42,9 @@ class ConclusionStage implements Stage {
             return List.of(StudyEvent.newBuilder().setStudyCancelled(StudyCancelled.getDefaultInstance()));
         } else if (study.count(BodyCase.STAGE_FAILED) > 0) {
             StageFailed failed = study.first(BodyCase.STAGE_FAILED).getStageFailed();
-            return List.of(failure(Wire.status(failed.getEnding()), Wire.messages(failed.getRemarksList())));
+            StudyEvent.Builder ended = failure(Wire.status(failed.getEnding()), Wire.messages(failed.getRemarksList()));
+            ended.getStudyFailedBuilder().setOutputs(failed.getOutputs());
+            return List.of(ended);
         }
         return List.of(fault("one of its events cannot be read"));
     }

@@ -66,7 +66,9 @@ class PlanStage implements Stage {
             return List.of(fault(String.valueOf(abandoned.getMessage())));
         }
         if (!result.status().hasPlan()) {
-            return List.of(failure(result.status(), result.messages()));
+            StudyEvent.Builder failed = failure(result.status(), result.messages());
+            failed.getStageFailedBuilder().setOutputs(Wire.encode(result.outputs()));
+            return List.of(failed);
         }
         // The result is served with the modeling service's inputs, so they must be the ones that were solved.
         MemberList modeled = study.first(BodyCase.TECHNOLOGIES_MODELED)

@@ -1,15 +1,14 @@
 package dev.dervish.resilience;
 
-import dev.dervish.outage.Island;
-import dev.dervish.outage.OutageSimulator;
+import dev.dervish.outage.PlannedSystem;
 import dev.dervish.platform.stage.Stage;
 import dev.dervish.platform.stage.StudyState;
 import dev.dervish.platform.stage.StudyView;
+import dev.dervish.platform.wire.OutageEvents;
 import dev.dervish.platform.wire.ResultEvents;
-import dev.dervish.proto.v1.OutageSurvival;
-import dev.dervish.proto.v1.OutagesSimulated;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
+import dev.dervish.study.Messages;
 import dev.dervish.study.result.Result;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -41,11 +40,9 @@ class OutageStage implements Stage {
                         .map(StudyEvent::getMonthDispatched)
                         .toList(),
                 study.first(BodyCase.STUDY_OPTIMIZED).getStudyOptimized());
-        OutageSurvival.Builder survival =
-                OutageSurvival.newBuilder().setYear(result.axis().year());
-        result.axis().zone().ifPresent(zone -> survival.setTimeZone(zone.getId()));
-        OutageSimulator.hoursSurvived(Island.of(result)).stream().forEach(survival::addHoursByStep);
-        return List.of(StudyEvent.newBuilder()
-                .setOutagesSimulated(OutagesSimulated.newBuilder().setSurvival(survival)));
+        Messages messages = new Messages();
+        return List.of(PlannedSystem.read(result.toValue(), messages)
+                .map(system -> StudyEvent.newBuilder().setOutagesSimulated(OutageEvents.of(system.simulate())))
+                .orElseGet(() -> fault("the plan cannot be read: " + messages.list())));
     }
 }

@@ -74,6 +74,19 @@ public record CashFlow(Series byYear) {
         return new CashFlow(Series.of(cash));
     }
 
+    /** With the host's fuel paid for too. */
+    public CashFlow paying(List<FuelBill> fuels, Economics economics) {
+        return new CashFlow(Series.of(
+                byYear.size(),
+                year -> byYear.get(year)
+                        - fuels.stream()
+                                .mapToDouble(fuel -> year == 0
+                                        ? 0
+                                        : economics.afterTax(
+                                                fuel.yearOneCost() * Math.pow(1 + fuel.escalation(), year)))
+                                .sum()));
+    }
+
     public CashFlow minus(CashFlow other) {
         return new CashFlow(byYear.minus(other.byYear));
     }

@@ -57,18 +57,38 @@ public final class FinancialInputs {
 
     private static final Map<Pollutant, DamageFields> DAMAGE = declareDamage();
 
+    public static final Field<Series> LOST_LOAD_PER_KWH = SECTION.constantOrYearSeries(
+                    "value_of_lost_load_per_kwh", "$/kWh", 0, 1e6)
+            .byDefault(Series.of(1))
+            .means("The cost of critical load that is missed in an outage of outage_start_time_steps");
+    public static final Field<Double> MICROGRID_UPGRADE_FRACTION = SECTION.fraction("microgrid_upgrade_cost_fraction")
+            .byDefault(0.0)
+            .means(
+                    "What it costs to let a system run in those outages or for a survival target, as a share of its cost after incentives");
+    public static final Field<Double> OFF_GRID_CAPITAL = SECTION.number("offgrid_other_capital_costs", "$", 0, 1e12)
+            .byDefault(0.0)
+            .means("Off the grid, what else must be bought. It is depreciated evenly over the project");
+    public static final Field<Double> OFF_GRID_UPKEEP = SECTION.number(
+                    "offgrid_other_annual_costs", "$ a year", 0, 1e12)
+            .byDefault(0.0)
+            .means("Off the grid, what else must be paid each year");
+
+    public static final Field<Double> GENERATOR_FUEL_ESCALATION = fuelEscalation("generator", 0.0197);
+
     static {
-        SECTION.numbers("value_of_lost_load_per_kwh", "$/kWh", 0, 1e6).noEffect("Applies to outages");
-        SECTION.fraction("microgrid_upgrade_cost_fraction").noEffect("Applies to outages");
-        SECTION.number("offgrid_other_capital_costs", "$", 0, 1e12).noEffect("Applies off the grid");
-        SECTION.number("offgrid_other_annual_costs", "$", 0, 1e12).noEffect("Applies off the grid");
-        for (String burner : List.of("generator", "existing_boiler", "boiler", "chp")) {
+        for (String burner : List.of("existing_boiler", "boiler", "chp")) {
             SECTION.number(burner + "_fuel_cost_escalation_rate_fraction", "a year", -1, 1)
                     .noEffect("Applies to fuel");
         }
     }
 
     private FinancialInputs() {}
+
+    private static Field<Double> fuelEscalation(String burner, double usual) {
+        return SECTION.number(burner + "_fuel_cost_escalation_rate_fraction", "a year", -1, 1)
+                .byDefault(usual)
+                .means("Nominal growth of that fuel's price");
+    }
 
     private static Map<Pollutant, DamageFields> declareDamage() {
         Map<Pollutant, DamageFields> damage = new EnumMap<>(Pollutant.class);

@@ -30,6 +30,10 @@ public final class IncentiveFields {
     private final Field<Double> maxKw;
 
     public IncentiveFields(Section section) {
+        this(section, 1);
+    }
+
+    public IncentiveFields(Section section, int productionYears) {
         federalRebate = section.number("federal_rebate_per_kw", "$/kW", 0, 1e9)
                 .byDefault(0.0)
                 .means("Untaxed cash at purchase, which leaves the tax basis whole");
@@ -37,12 +41,12 @@ public final class IncentiveFields {
         state = payer(section, "state", "the cost after the utility's incentives");
         perKwh = section.number("production_incentive_per_kwh", "$/kWh", 0, 1e9)
                 .byDefault(0.0)
-                .means("Taxed income on all that the system could make, curtailed or not");
+                .means("Taxed income on all that the system makes, curtailed or not");
         yearlyCap = section.number("production_incentive_max_benefit", "$ a year", 0, 1e12)
                 .byDefault(1e9)
                 .means("The cap on that");
         years = section.whole("production_incentive_years", "years", 0, 100)
-                .byDefault(1)
+                .byDefault(productionYears)
                 .means("How long it is paid");
         maxKw = section.number("production_incentive_max_kw", "kW", 0, 1e12)
                 .byDefault(1e9)
@@ -68,7 +72,10 @@ public final class IncentiveFields {
         if (own.get(perKwh) > 0 && own.get(years) > economics.years()) {
             own.warn(years, "only the " + economics.years() + " years of the analysis are counted");
         } else if (own.get(perKwh) > 0 && !own.given(years)) {
-            own.warn(years, "not given, so as in REopt the incentive is paid for one year");
+            own.warn(
+                    years,
+                    "not given, so as in REopt the incentive is "
+                            + (own.get(years) == 0 ? "never paid" : "paid for one year"));
         }
         return new Incentives(
                 utility.read(own),

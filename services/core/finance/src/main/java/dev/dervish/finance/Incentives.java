@@ -33,7 +33,11 @@ public record Incentives(Payer utility, Payer state, double federalRebatePerKw, 
         private static final double ROUNDING = 1e-7;
 
         double yearOne(double sizeKw) {
-            return sizeKw <= maxKw * (1 + ROUNDING) ? Math.min(perKwh * kwhPerKw * sizeKw, yearlyCap) : 0;
+            return yearOne(sizeKw, kwhPerKw * sizeKw);
+        }
+
+        public double yearOne(double sizeKw, double madeKwh) {
+            return sizeKw <= maxKw * (1 + ROUNDING) ? Math.min(perKwh * madeKwh, yearlyCap) : 0;
         }
     }
 
@@ -56,7 +60,7 @@ public record Incentives(Payer utility, Payer state, double federalRebatePerKw, 
     public List<Double> cornersKw(CostCurve curve, double existingKw, double mostKw) {
         TreeSet<Double> corners = new TreeSet<>(List.of(0.0, mostKw));
         curve.sizesKw().stream().forEach(corners::add);
-        if (production.perKwh() > 0) {
+        if (production.perKwh() * production.kwhPerKw() > 0) {
             corners.add(production.maxKw() - existingKw);
             corners.add(production.yearlyCap() / (production.perKwh() * production.kwhPerKw()) - existingKw);
         }

@@ -12,29 +12,34 @@ public enum Sector {
     FEDERAL_THROUGH_THIRD_PARTY,
     PRIVATE_ON_FEDERAL_SITE;
 
-    private static final double NATIONAL_ESCALATION = 0.00415;
+    private static final Growth NATIONAL = new Growth(0.00415, -0.00918);
 
-    /** The census regions, with the yearly growth of their electricity prices by NIST's escalation calculator. */
+    /** The yearly growth of prices. */
+    private record Growth(double electricity, double diesel) {}
+
+    /** The census regions, with the yearly growth of their prices by NIST's escalation calculator. */
     private enum Region {
         WEST(
-                -0.00088,
+                new Growth(-0.00088, -0.00813),
                 "AK Alaska,AZ Arizona,CA California,CO Colorado,HI Hawaii,ID Idaho,MT Montana,NM New Mexico,NV Nevada,OR Oregon,UT Utah,WA Washington,WY Wyoming"),
         MIDWEST(
-                0.00397,
+                new Growth(0.00397, -0.011),
                 "IA Iowa,IL Illinois,IN Indiana,KS Kansas,MI Michigan,MN Minnesota,MO Missouri,ND North Dakota,NE Nebraska,OH Ohio,SD South Dakota,WI Wisconsin"),
         SOUTH(
-                0.00468,
+                new Growth(0.00468, -0.00807),
                 "AL Alabama,AR Arkansas,DC District of Columbia,DE Delaware,FL Florida,GA Georgia,KY Kentucky,LA Louisiana,"
                         + "MD Maryland,MS Mississippi,NC North Carolina,OK Oklahoma,SC South Carolina,TN Tennessee,TX Texas,VA Virginia,WV West Virginia"),
         NORTHEAST(
-                0.01077,
+                new Growth(0.01077, -0.0094),
                 "CT Connecticut,MA Massachusetts,ME Maine,NH New Hampshire,NJ New Jersey,NY New York,PA Pennsylvania,RI Rhode Island,VT Vermont");
 
-        private final double escalation;
+        @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+        private final Growth growth;
+
         private final String states;
 
-        Region(double escalation, String states) {
-            this.escalation = escalation;
+        Region(Growth growth, String states) {
+            this.growth = growth;
             this.states = states;
         }
 
@@ -82,8 +87,8 @@ public enum Sector {
                     SiteInputs.FEDERAL_SECTOR_STATE,
                     "names no US state, so the national escalation of electricity prices is used");
         }
-        financial.assumeUnlessGiven(
-                FinancialInputs.ELECTRICITY_ESCALATION,
-                region.map(found -> found.escalation).orElse(NATIONAL_ESCALATION));
+        Growth growth = region.map(found -> found.growth).orElse(NATIONAL);
+        financial.assumeUnlessGiven(FinancialInputs.ELECTRICITY_ESCALATION, growth.electricity());
+        financial.assumeUnlessGiven(FinancialInputs.GENERATOR_FUEL_ESCALATION, growth.diesel());
     }
 }

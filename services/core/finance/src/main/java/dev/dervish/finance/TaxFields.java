@@ -8,16 +8,21 @@ import dev.dervish.study.input.Section;
 /** The tax inputs that every technology has. */
 public record TaxFields(Field<Double> itc, Field<Integer> macrsYears, Field<Double> bonus, Field<Double> itcReduction) {
     public static TaxFields declare(Section section, String itcName) {
+        return declare(section, itcName, 0.3, true);
+    }
+
+    /** With another credit by default, and with or without depreciation. */
+    public static TaxFields declare(Section section, String itcName, double itc, boolean depreciated) {
         return new TaxFields(
-                section.fraction(itcName).byDefault(0.3).means("Investment tax credit, received in the first year"),
+                section.fraction(itcName).byDefault(itc).means("Investment tax credit, received in the first year"),
                 section.oneOf("macrs_option_years", "years", 0, 5, 7)
-                        .byDefault(5)
+                        .byDefault(depreciated ? 5 : 0)
                         .means("The depreciation schedule; 0 for none"),
                 section.fraction("macrs_bonus_fraction")
-                        .byDefault(1.0)
+                        .byDefault(depreciated ? 1.0 : 0.0)
                         .means("The share of the basis depreciated in the first year"),
                 section.fraction("macrs_itc_reduction")
-                        .byDefault(0.5)
+                        .byDefault(depreciated ? 0.5 : 0.0)
                         .means("The share of the credit that comes off the depreciable basis"));
     }
 

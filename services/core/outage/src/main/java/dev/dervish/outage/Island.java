@@ -1,63 +1,96 @@
 package dev.dervish.outage;
 
 import dev.dervish.study.Series;
-import dev.dervish.study.TimeAxis;
-import dev.dervish.study.Value;
-import dev.dervish.study.result.Result;
 import java.util.List;
 
 /**
  * A site cut off from the grid.
  *
- * @param shortfallKw the critical load less generation at each step; negative where there is a surplus
- * @param startKwh the energy that the battery could give up, were the outage to begin with each step
+ * @param shortfallKw the critical load less all that needs no stored fuel; negative where there is a surplus
+ * @param toleranceKw a miss this small is rounding
  */
-public record Island(
-        int stepsPerHour,
-        Series shortfallKw,
-        Series startKwh,
-        double batteryKw,
-        double usableKwh,
-        double chargeEfficiency,
-        double dischargeEfficiency) {
-    /** The system of a result that has a plan, with the charge that its dispatch holds at each step's start. */
-    public static Island of(Result result) {
-        TimeAxis axis = result.axis();
-        Value outputs = result.outputs();
-        Series shortfallKw = series(outputs.at("ElectricLoad", "critical_load_series_kw"), axis);
-        for (String use :
-                List.of("electric_to_load", "electric_to_storage", "electric_to_grid", "electric_curtailed")) {
-            for (Value array : outputs.at("PV").oneOrMany()) {
-                shortfallKw = shortfallKw.minus(series(array.at(use + "_series_kw"), axis));
-            }
-            shortfallKw = shortfallKw.minus(series(outputs.at("Wind", use + "_series_kw"), axis));
+public record Island(int stepsPerHour, Series shortfallKw, Battery battery, Genset genset, double toleranceKw) {
+    /** A plan is audited to this share of the peak load, and its result is rounded. */
+    private static final double ROUNDING = 1e-5;
+
+    /** Its energy is counted above the floor. An outage that begins at a step finds {@code startKwh} in it. */
+    public record Battery(Device.Store cells, double sizeKw, double usableKwh, Series startKwh) {
+        public static Battery none(int steps) {
+            return new Battery(new Device.Store(1, 1, 0, 0), 0, 0, Series.constant(steps, 0));
         }
-        Value battery = outputs.at("ElectricStorage");
-        double sizeKwh = battery.at("size_kwh").number();
-        if (!(sizeKwh > 0)) {
-            return new Island(axis.stepsPerHour(), shortfallKw, Series.constant(axis.steps(), 0), 0, 0, 1, 1);
-        }
-        Value given = result.inputs().at("ElectricStorage");
-        double floor = given.at("soc_min_applies_during_outages").hasNonZero()
-                ? given.at("soc_min_fraction").number()
-                : 0;
-        Series charge = series(battery.at("soc_series_fraction"), axis);
-        double first = given.at("optimize_soc_init_fraction").hasNonZero()
-                ? charge.get(axis.steps() - 1)
-                : given.at("soc_init_fraction").number();
-        return new Island(
-                axis.stepsPerHour(),
-                shortfallKw,
-                Series.of(
-                        axis.steps(),
-                        step -> sizeKwh * Math.max(0, (step == 0 ? first : charge.get(step - 1)) - floor)),
-                battery.at("size_kw").number(),
-                sizeKwh * (1 - floor),
-                battery.at("charge_efficiency").number(),
-                battery.at("discharge_efficiency").number());
     }
 
-    private static Series series(Value value, TimeAxis axis) {
-        return value instanceof Value.Numbers numbers ? numbers.values() : Series.constant(axis.steps(), 0);
+    /** An engine whose tank is full when an outage begins. */
+    public record Genset(FuelCurve curve, double sizeKw, double tank) {
+        public static final Genset NONE = new Genset(new FuelCurve(1, 0, 0), 0, 0);
+    }
+
+    /** For at most one battery and one engine with a tank. Nothing is forgiven. */
+    public static Island of(int stepsPerHour, Series criticalKw, List<Equipment> equipment) {
+        Series shortfallKw = criticalKw;
+        Battery battery = Battery.none(criticalKw.size());
+        Genset genset = Genset.NONE;
+        for (Equipment one : equipment) {
+            if (one.device() instanceof Device.Source source) {
+                shortfallKw = shortfallKw.minus(source.kwPerKw().times(one.sizeKw()));
+            } else if (one.device() instanceof Device.Store cells) {
+                double floorKwh = cells.floorInOutages() * one.sizeKwh();
+                battery = new Battery(
+                        cells,
+                        one.sizeKw(),
+                        one.sizeKwh() - floorKwh,
+                        one.storedKwh().map(kwh -> Math.max(0, kwh - floorKwh)));
+            } else if (one.device() instanceof Device.Engine engine
+                    && engine.tank().isPresent()) {
+                genset = new Genset(engine.curve(), one.sizeKw(), engine.tank().get());
+            } else if (one.device() instanceof Device.Engine piped) {
+                shortfallKw = shortfallKw.minus(piped.kwPerKw().times(one.sizeKw()));
+            }
+        }
+        return new Island(stepsPerHour, shortfallKw, battery, genset, 0);
+    }
+
+    /** The same, with room for the rounding in a plan that just meets its load. */
+    public Island forgiving(double peakLoadKw) {
+        double spareKwh = ROUNDING * battery.usableKwh;
+        return new Island(
+                stepsPerHour,
+                shortfallKw,
+                new Battery(
+                        battery.cells,
+                        battery.sizeKw,
+                        battery.usableKwh + spareKwh,
+                        battery.startKwh.map(kwh -> kwh + spareKwh)),
+                new Genset(genset.curve, genset.sizeKw, genset.tank * (1 + ROUNDING)),
+                ROUNDING * peakLoadKw);
+    }
+
+    public Island with(Genset other) {
+        return new Island(stepsPerHour, shortfallKw, battery, other, toleranceKw);
+    }
+
+    public int steps() {
+        return shortfallKw.size();
+    }
+
+    /** Whether an operator has a choice to make, between the battery and the fuel. */
+    public boolean needsControl() {
+        return genset.sizeKw > 0 && battery.sizeKw > 0 && battery.usableKwh > 0;
+    }
+
+    /** Whether the tank outlasts a year under any of the controls. */
+    boolean hasAmpleFuel() {
+        FuelCurve curve = genset.curve;
+        double hours = (double) steps() / stepsPerHour;
+        double neededKwh = shortfallKw.stream().filter(kw -> kw > 0).sum() / stepsPerHour;
+        double madeKwh = (battery.cells.spentKwh(neededKwh) + battery.usableKwh) / battery.cells.gainedKwh(1);
+        double flatOut = curve.perHour(genset.sizeKw, genset.sizeKw) * hours;
+        double idling = curve.perHour(curve.turndown() * genset.sizeKw, genset.sizeKw) * hours;
+        return genset.tank >= Math.min(flatOut, idling + curve.perKwh() * madeKwh);
+    }
+
+    /** With fuel to spare, the generator is best run flat out. */
+    Island flatOut() {
+        return new Island(stepsPerHour, shortfallKw.map(kw -> kw - genset.sizeKw), battery, Genset.NONE, toleranceKw);
     }
 }

@@ -2,6 +2,7 @@ package dev.dervish.outage;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * The chance of lasting, under REopt's names. As there, the overall list begins at one hour, and the lists by month and
- * by hour of the day begin at zero.
+ * by hour of the day begin at zero. Unserved energy is for outages of one hour and up.
  */
 public record Survival(
         double resilienceHoursMin,
@@ -19,9 +20,11 @@ public record Survival(
         Series probsOfSurviving,
         List<Series> probsOfSurvivingByMonth,
         List<Series> probsOfSurvivingByHourOfTheDay,
-        Series resilienceByTimeStep) {
-
-    public static Survival of(Series hoursByStep, int year, Optional<java.time.ZoneId> zone) {
+        Series resilienceByTimeStep,
+        Series unservedEnergyKwhAvg,
+        Series unservedEnergyKwhMax) {
+    public static Survival of(Simulation simulation, int year, Optional<ZoneId> zone) {
+        Series hoursByStep = simulation.hoursByStep();
         TimeAxis axis = new TimeAxis(year, hoursByStep.size() / TimeAxis.HOURS, zone);
         int longest = (int) hoursByStep.max();
         return new Survival(
@@ -36,7 +39,9 @@ public record Survival(
                 IntStream.range(0, TimeAxis.HOURS_PER_DAY)
                         .mapToObj(hour -> shares(hoursByStep, longest, step -> axis.hourOfDay(step) == hour))
                         .toList(),
-                hoursByStep);
+                hoursByStep,
+                simulation.meanUnservedKwh(),
+                simulation.worstUnservedKwh());
     }
 
     /** Among some starts, the share that lasts at least 0, 1, 2 and so on hours. */

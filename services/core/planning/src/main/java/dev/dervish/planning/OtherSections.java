@@ -14,7 +14,6 @@ final class OtherSections {
             "APIMeta", "api_key", "user_uuid", "webtool_uuid", "portfolio_uuid", "job_type", "run_uuid", "api_version");
 
     private static final List<String> UNSUPPORTED = List.of(
-            "Generator",
             "CHP",
             "Boiler",
             "ExistingBoiler",
@@ -60,7 +59,7 @@ final class OtherSections {
         }
     }
 
-    /** An unsupported technology that is capped at nothing, or a generator for outages, which a study cannot have. */
+    /** An unsupported technology that is capped at nothing. */
     static boolean neverBuilt(String name, Value section) {
         if (!UNSUPPORTED.contains(name)
                 || !(section instanceof Value.Members)
@@ -68,8 +67,6 @@ final class OtherSections {
                 || section.at("min_kw").hasNonZero()) {
             return false;
         }
-        Value standby = section.at("only_runs_during_grid_outage");
-        return section.at("max_kw").equals(new Value.Quantity(0))
-                || (name.equals("Generator") && (standby.isBlank() || standby.equals(new Value.Flag(true))));
+        return section.at("max_kw").equals(new Value.Quantity(0));
     }
 }

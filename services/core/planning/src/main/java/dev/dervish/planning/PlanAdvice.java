@@ -30,7 +30,7 @@ final class PlanAdvice {
                                         + " are taken up; more might pay")));
     }
 
-    static void give(Planner.Plan plan, double gap, int fallbacks, Messages messages) {
+    static void give(Planner.Plan plan, double gap, boolean searchedForTarget, int fallbacks, Messages messages) {
         if (fallbacks > 0) {
             messages.warn(
                     "Solver",
@@ -40,7 +40,7 @@ final class PlanAdvice {
         String proven = "the plan is audited, and proven to be within " + Words.percent(gap) + " of the optimum";
         if (plan.found().status() == Status.TIMED_OUT) {
             messages.warn(SettingsInputs.TIMEOUT_SECONDS.path(), "the time ran out; " + proven);
-        } else if (plan.found().status() == Status.FEASIBLE) {
+        } else if (plan.found().status() == Status.FEASIBLE && !searchedForTarget) {
             messages.warn(
                     SettingsInputs.OPTIMALITY_TOLERANCE.path(),
                     "not reached, as the search had stopped closing the gap; " + proven);

@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -27,6 +26,14 @@ public final class Planner {
 
     /** An audited plan. */
     public record Plan(Priced priced, YearProgram year, Outcome.Planned found) implements Answer {
+        public Plan boundedBy(double lowerBound, Status status) {
+            return new Plan(
+                    priced,
+                    year,
+                    new Outcome.Planned(
+                            status, found.values(), found.cost(), lowerBound, found.alternative(), found.cuts()));
+        }
+
         boolean buildsNothing() {
             return priced.dispatch().investments().stream().allMatch(part -> part.capitalCost() == 0)
                     && year.sizes().stream()
@@ -37,22 +44,47 @@ public final class Planner {
     /** No plan. */
     public record Refusal(Status status, Supplier<List<Message>> reasons) implements Answer {}
 
+    private static final double ROUGH_TOLERANCE = 0.05;
+
     private final double tolerance;
     private final Duration timeLimit;
     private final Solvers solvers;
     private final Consumer<String> progress;
-    private final long startNanos = System.nanoTime();
+    private final long startNanos;
 
     /** The time limit runs from now. It ends the search, but never before the first plan is tried. */
     public Planner(double tolerance, Duration timeLimit, Solvers solvers, Consumer<String> progress) {
+        this(tolerance, timeLimit, solvers, progress, System.nanoTime());
+    }
+
+    private Planner(double tolerance, Duration timeLimit, Solvers solvers, Consumer<String> progress, long startNanos) {
+        this.startNanos = startNanos;
         this.tolerance = tolerance;
         this.timeLimit = timeLimit;
         this.solvers = solvers;
         this.progress = progress;
     }
 
+    /** One on the same clock that settles for a rough answer, and says nothing. */
+    Planner content() {
+        return new Planner(Math.max(tolerance, ROUGH_TOLERANCE), timeLimit, solvers, stage -> {}, startNanos);
+    }
+
     public double elapsedSeconds() {
         return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public boolean outOfTime() {
+        return System.nanoTime() - startNanos > timeLimit.toNanos();
+    }
+
+    /** Whether a bound is near enough to a cost. */
+    public boolean proves(double cost, double lowerBound) {
+        return Outcome.gap(cost, lowerBound) <= tolerance;
+    }
+
+    public void tell(String stage) {
+        progress.accept(stage);
     }
 
     public Answer plan(Site site) {
@@ -63,9 +95,9 @@ public final class Planner {
     public List<Answer> plan(List<Site> rivals) {
         progress.accept("formulating");
         List<Formulation> formulations = rivals.stream().map(Formulation::new).toList();
-        BooleanSupplier outOfTime = () -> System.nanoTime() - startNanos > timeLimit.toNanos();
+
         List<Search> searches = formulations.stream()
-                .map(formulation -> new Search(formulation.year(), tolerance, outOfTime, solvers, progress))
+                .map(formulation -> new Search(formulation.year(), tolerance, this::outOfTime, solvers, progress))
                 .toList();
         List<Outcome> outcomes =
                 new ArrayList<>(searches.stream().map(Search::begin).toList());

@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A site's best plan under each export regime that is open to it. */
-record RegimePlans(Map<Regime, Planner.Answer> answers) {
-    static RegimePlans of(Site site, Planner planner) {
+public record RegimePlans(Map<Regime, Planner.Answer> answers, Planner planner) {
+    public static RegimePlans of(Site site, Planner planner) {
         Map<Regime, Planner.Answer> answers = new EnumMap<>(Regime.class);
         List<Site> variants = site.byRegime();
         List<Planner.Answer> planned = planner.plan(variants);
         IntStream.range(0, variants.size())
                 .forEach(index -> answers.put(variants.get(index).connection().regime(), planned.get(index)));
-        return new RegimePlans(answers);
+        return new RegimePlans(answers, planner);
     }
 
     Stream<Planner.Plan> plans() {
@@ -30,7 +30,7 @@ record RegimePlans(Map<Regime, Planner.Answer> answers) {
     }
 
     /** The cheapest plan, with the lowest bound of any. A regime that is unbounded or failed leaves no answer. */
-    Planner.Answer best(double tolerance) {
+    public Planner.Answer best() {
         Optional<Planner.Answer> fatal = answers.values().stream()
                 .filter(answer -> answer instanceof Planner.Refusal refusal && refusal.status() != Status.INFEASIBLE)
                 .findFirst();
@@ -44,12 +44,10 @@ record RegimePlans(Map<Regime, Planner.Answer> answers) {
                 .min(Comparator.comparingDouble(Outcome.Planned::lowerBound))
                 .orElseThrow();
         Status unproven = weakest.status() == Status.OPTIMAL ? Status.FEASIBLE : weakest.status();
-        Status status = Outcome.gap(found.cost(), weakest.lowerBound()) <= tolerance ? Status.OPTIMAL : unproven;
-        return new Planner.Plan(
-                cheapest.get().priced(),
-                cheapest.get().year(),
-                new Outcome.Planned(
-                        status, found.values(), found.cost(), weakest.lowerBound(), found.alternative(), found.cuts()));
+        return cheapest.get()
+                .boundedBy(
+                        weakest.lowerBound(),
+                        planner.proves(found.cost(), weakest.lowerBound()) ? Status.OPTIMAL : unproven);
     }
 
     private List<Message> reasons() {

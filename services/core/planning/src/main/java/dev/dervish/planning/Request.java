@@ -4,6 +4,7 @@ import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
 import dev.dervish.finance.Sector;
 import dev.dervish.planning.site.Footprint;
+import dev.dervish.planning.site.OutageChecks;
 import dev.dervish.planning.site.Site;
 import dev.dervish.planning.site.SiteReader;
 import dev.dervish.study.Messages;
@@ -13,6 +14,7 @@ import dev.dervish.study.Value;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.site.GridEmissions;
+import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.LoadProfile;
 import dev.dervish.study.site.MetaInputs;
@@ -25,6 +27,8 @@ import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Asset;
+import dev.dervish.technology.Constraint;
+import dev.dervish.technology.Rule;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technologies;
 import dev.dervish.technology.Technology;
@@ -49,8 +53,11 @@ public final class Request {
             UtilityInputs.SECTION);
 
     /** Every section that a request may have. */
-    public static final List<Section> SECTIONS = Stream.concat(
-                    COMMON.stream(), Technologies.ALL.stream().map(Technology::inputs))
+    public static final List<Section> SECTIONS = Stream.of(
+                    COMMON.stream(),
+                    Technologies.ALL.stream().map(Technology::inputs),
+                    Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
+            .flatMap(Function.identity())
             .toList();
 
     private static final int MOST_SYSTEMS = 12;
@@ -61,7 +68,9 @@ public final class Request {
     /** What a study takes from outside its request. */
     public record Resolved(Series meteredKw, GridEmissions grid) {}
 
+    private final Value.Members raw;
     private final Messages messages;
+    private final boolean offGrid;
     private final Map<Section, Inputs> common = new LinkedHashMap<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> neverBuilt = new ArrayList<>();
@@ -71,6 +80,7 @@ public final class Request {
 
     /** Reads a request, and adds each of its faults to the messages. */
     public Request(Value.Members raw, Messages messages) {
+        this.raw = raw;
         this.messages = messages;
         List<String> known = SECTIONS.stream().map(Section::name).toList();
         raw.values().forEach((name, value) -> {
@@ -81,7 +91,12 @@ public final class Request {
                 OtherSections.check(name, value, known, messages);
             }
         });
-        COMMON.forEach(section -> common.put(section, new Inputs(section, raw.at(section.name()), SECTIONS, messages)));
+        offGrid = new Inputs(SettingsInputs.SECTION, raw.at(SettingsInputs.SECTION.name()), SECTIONS, new Messages())
+                .get(SettingsInputs.OFF_GRID);
+        Value.Members studied = offGrid ? OffGridRequest.withoutGrid(raw, messages) : raw;
+        Stream.concat(COMMON.stream(), Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
+                .forEach(section ->
+                        common.put(section, new Inputs(section, studied.at(section.name()), SECTIONS, messages)));
         Technologies.ALL.forEach(technology ->
                 addCandidates(technology, raw.at(technology.inputs().name())));
         Inputs site = inputs(SiteInputs.SECTION);
@@ -96,6 +111,8 @@ public final class Request {
                             candidates.stream().map(Candidate::inputs))
                     .flatMap(Function.identity())
                     .forEach(section -> section.requireSeriesFit(axis));
+            new OutageChecks(site, inputs(UtilityInputs.SECTION), load, inputs(FinancialInputs.SECTION), axis)
+                    .check(offGrid);
         }
         economics = FinancialInputs.read(inputs(FinancialInputs.SECTION), site);
         tariffs = Tariffs.read(inputs(TariffInputs.SECTION), axis, LoadInputs.hasReactiveLoad(load));
@@ -146,6 +163,10 @@ public final class Request {
                 / axis.steps();
     }
 
+    Value.Members raw() {
+        return raw;
+    }
+
     List<String> neverBuilt() {
         return List.copyOf(neverBuilt);
     }
@@ -186,17 +207,18 @@ public final class Request {
                 resolved.meteredKw(),
                 site,
                 inputs(UtilityInputs.SECTION),
-                inputs(SettingsInputs.SECTION));
+                inputs(SettingsInputs.SECTION),
+                inputs(FinancialInputs.SECTION),
+                GridOutage.of(inputs(SettingsInputs.SECTION), inputs(UtilityInputs.SECTION), axis));
         List<Asset> assets = candidates.stream()
                 .map(candidate -> candidate.technology().model(candidate.inputs(), setting))
                 .toList();
+        List<Rule> rules = Technologies.CONSTRAINTS.stream()
+                .flatMap(constraint -> constraint.read(inputs(constraint.inputs()), setting).stream())
+                .toList();
+
         return SiteReader.read(
-                setting,
-                inputs(LoadInputs.SECTION),
-                inputs(FinancialInputs.SECTION),
-                tariffs.project().tariff(),
-                resolved.grid(),
-                assets);
+                setting, inputs(LoadInputs.SECTION), tariffs.project().tariff(), resolved.grid(), assets, rules);
     }
 
     /** The request without what a client says of itself, which may hold a key. */
@@ -218,6 +240,9 @@ public final class Request {
             echoed.put(technology.inputs().name(), systems.size() == 1 ? systems.get(0) : new Value.Items(systems));
         }
         echoed.values().removeIf(Value::isBlank);
+        if (offGrid) {
+            OffGridRequest.UNUSED.forEach(section -> echoed.remove(section.name()));
+        }
         return new Value.Members(echoed);
     }
 }

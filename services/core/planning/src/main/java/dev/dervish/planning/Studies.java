@@ -10,12 +10,14 @@ import dev.dervish.study.Value;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
+import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.ReferenceData;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Answers requests. The command line and the services are shells round this. */
 public final class Studies {
@@ -35,6 +37,12 @@ public final class Studies {
     /** The names of the outputs in each section. */
     public static Map<String, List<String>> outputNames() {
         Map<String, List<String>> names = OutputNames.all();
+        names.merge(
+                LoadInputs.SECTION.name(),
+                Outputs.names(Baseline.Figures.class),
+                (first, more) -> Stream.concat(first.stream(), more.stream()).toList());
+        names.put(SurvivalReport.SECTION, Outputs.names(SurvivalReport.Figures.class));
+        names.put(Remedies.SECTION, Outputs.names(Remedies.Figures.class));
         names.put(Study.SOLVER, Outputs.names(Study.SolverFigures.class));
         return names;
     }
@@ -53,6 +61,6 @@ public final class Studies {
     }
 
     Study.Solved solve(Request request, Site site, Messages messages, Consumer<String> progress) {
-        return new Study(request, messages, solversWithin, progress).solve(site);
+        return Study.of(request, data, messages, solversWithin, progress).solve(site);
     }
 }

@@ -5,26 +5,27 @@ import dev.dervish.planning.report.Priced;
 import dev.dervish.planning.report.Report;
 import dev.dervish.planning.search.Outcome;
 import dev.dervish.planning.search.Solvers;
-import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Site;
+import dev.dervish.planning.site.SurvivalTarget;
+import dev.dervish.planning.survival.SurvivalSearch;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
-import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.Pollutant;
+import dev.dervish.study.site.ReferenceData;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.tariff.Tariffs;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** One request's solves: business as usual, the project, and the project on each other tariff. */
 final class Study {
@@ -39,63 +40,117 @@ final class Study {
     /** A result, and the project's plans under each export regime. */
     record Solved(Result result, List<Planner.Plan> plans) {}
 
+    /** The project on one tariff, with the search for its survival target if it has one. */
+    private record Project(RegimePlans regimes, Planner.Answer answer, Optional<SurvivalSearch.Found> survival) {}
+
     private final Request request;
+    private final ReferenceData data;
     private final Messages messages;
-    private final double tolerance;
     private final Solvers solvers;
     private final Planner planner;
 
-    Study(Request request, Messages messages, Function<Duration, Solvers> solversWithin, Consumer<String> progress) {
+    private Study(Request request, ReferenceData data, Messages messages, Solvers solvers, Planner planner) {
         this.request = request;
+        this.data = data;
         this.messages = messages;
+        this.solvers = solvers;
+        this.planner = planner;
+    }
+
+    static Study of(
+            Request request,
+            ReferenceData data,
+            Messages messages,
+            Function<Duration, Solvers> solversWithin,
+            Consumer<String> progress) {
         Inputs settings = request.inputs(SettingsInputs.SECTION);
         Duration timeLimit = Duration.ofMillis(Math.round(1e3 * settings.get(SettingsInputs.TIMEOUT_SECONDS)));
-        tolerance = settings.get(SettingsInputs.OPTIMALITY_TOLERANCE);
-        solvers = solversWithin.apply(timeLimit);
-        planner = new Planner(tolerance, timeLimit, solvers, progress);
+        Solvers solvers = solversWithin.apply(timeLimit);
+        return new Study(
+                request,
+                data,
+                messages,
+                solvers,
+                new Planner(settings.get(SettingsInputs.OPTIMALITY_TOLERANCE), timeLimit, solvers, progress));
     }
 
-    Solved solve(Site site) {
-        Site unchanged =
-                site.businessAsUsual().on(request.tariffs().beforeProject().orElse(site.tariff()));
-        if (unchanged.assets().isEmpty()) {
-            return solve(site, Priced.of(unchanged, Dispatch.bare(unchanged.loadKw())));
+    Solved solve(Site unmeasured) {
+        List<Planner.Refusal> refusals = new ArrayList<>();
+        Optional<Baseline> before = baseline(unmeasured, refusals::add);
+        if (before.isEmpty()) {
+            return refused(refusals.get(0), errors -> Value.Members.NONE);
         }
-        Planner.Answer existing = RegimePlans.of(unchanged, planner).best(tolerance);
-        if (existing instanceof Planner.Plan run) {
-            if (run.found().status() != Status.OPTIMAL) {
-                messages.warn(
-                        SiteInputs.SECTION.name(),
-                        "business as usual is proven only to within "
-                                + Words.percent(Outcome.gap(
-                                        run.found().cost(), run.found().lowerBound())) + " of its own optimum");
-            }
-            return solve(site, run.priced());
+        Site site = measured(unmeasured, before.get());
+        Project project = project(site);
+        if (project.answer() instanceof Planner.Plan plan) {
+            return report(site, before.get(), project, plan);
         }
-        messages.warn(
-                SiteInputs.SECTION.name(), "the errors concern business as usual, with the existing equipment alone");
-        return refused((Planner.Refusal) existing);
+        Planner.Refusal refusal = (Planner.Refusal) project.answer();
+        Remedies remedies = new Remedies(request.raw(), solvers, planner, this::planOf);
+        return refused(
+                refusal,
+                errors -> refusal.status() != Status.INFEASIBLE
+                        ? Value.Members.NONE
+                        : project.survival()
+                                .filter(found ->
+                                        found.regimes().best() instanceof Planner.Plan || found.survivedShare() > 0)
+                                .map(found -> remedies.explain(site, found.survivedShare(), errors))
+                                .orElseGet(() -> remedies.explain(site, errors)));
     }
 
-    private Solved solve(Site unmeasured, Priced before) {
-        Site site = unmeasured.against(before.tally().lifeCycleLb(Pollutant.CO2).orElse(0.0));
-        RegimePlans regimes = RegimePlans.of(site, planner);
-        Planner.Answer answer = regimes.best(tolerance);
-        if (!(answer instanceof Planner.Plan plan)) {
-            return refused((Planner.Refusal) answer);
-        }
+    private Optional<Baseline> baseline(Site site, Consumer<Planner.Refusal> refused) {
+        return Baseline.of(
+                site.businessAsUsual().on(request.tariffs().beforeProject().orElse(site.tariff())),
+                planner,
+                messages,
+                refused);
+    }
+
+    private static Site measured(Site site, Baseline before) {
+        return site.against(before.priced().tally().lifeCycleLb(Pollutant.CO2).orElse(0.0));
+    }
+
+    private Project project(Site site) {
+        return SurvivalTarget.of(request.inputs(SiteInputs.SECTION))
+                .map(target -> new SurvivalSearch(site, target, planner).run())
+                .map(found -> new Project(found.regimes(), found.answer(), Optional.of(found)))
+                .orElseGet(() -> {
+                    RegimePlans regimes = RegimePlans.of(site, planner);
+                    return new Project(regimes, regimes.best(), Optional.empty());
+                });
+    }
+
+    /** The first plan that is found for another request, within this one's time. */
+    private Optional<Priced> planOf(Value.Members raw) {
+        Messages unheard = new Messages();
+        Request other = new Request(raw, unheard);
+        Study study = new Study(other, data, unheard, solvers, planner.content());
+        return other.site(data)
+                .flatMap(site -> study.baseline(site, refusal -> {}).map(before -> measured(site, before)))
+                .flatMap(site ->
+                        RegimePlans.option("", study.project(site).answer()).plan());
+    }
+
+    private Solved report(Site site, Baseline before, Project project, Planner.Plan plan) {
         // A plan that is business as usual must not differ from it by rounding.
         boolean same = plan.buildsNothing()
-                && site.hasNoTargets()
+                && plan.priced().site().hasNoTargets()
                 && request.tariffs().beforeProject().isEmpty();
-        Priced usual = same ? plan.priced() : before;
+        Priced usual = same ? plan.priced() : before.priced();
         List<ComparisonReport.Option> tariffs = new ArrayList<>(
                 List.of(RegimePlans.option(request.tariffs().project().name(), plan)));
         request.tariffs().alternatives().forEach(offer -> tariffs.add(alternative(site, offer, plan)));
+        Outputs curve = new Outputs();
+        SurvivalReport.write(site, request.inputs(SiteInputs.SECTION), project.survival(), usual, planner, curve);
         double seconds = planner.elapsedSeconds();
-
         Outputs outputs = Report.of(plan.priced(), usual, request.inputs(SettingsInputs.SECTION));
-        ComparisonReport.write(plan.priced(), usual, regimes.options(), tariffs, outputs);
+        outputs.addAll(curve);
+        before.report(outputs, messages);
+        if (site.resilience().outage().offGrid()) {
+            outputs.dropUsual();
+        } else {
+            ComparisonReport.write(plan.priced(), usual, project.regimes().options(), tariffs, outputs);
+        }
         request.neverBuilt().forEach(section -> outputs.add(section, new Unbuilt(0)));
         Outcome.Planned found = plan.found();
         double gap = Outcome.gap(found.cost(), found.lowerBound());
@@ -106,15 +161,15 @@ final class Study {
                         seconds,
                         Math.min(found.lowerBound(), plan.priced().lifeCycleCost()),
                         gap));
-        PlanAdvice.give(plan, gap, solvers.fallbacks(), messages);
-        ExportAdvice.give(regimes, plan.priced(), before, messages);
+        PlanAdvice.give(plan, gap, project.survival().isPresent(), solvers.fallbacks(), messages);
+        ExportAdvice.give(project.regimes(), plan.priced(), before.priced(), messages);
         return new Solved(
                 new Result(found.status(), request.echo(), outputs.toValue(), messages.list()),
-                regimes.plans().toList());
+                project.regimes().plans().toList());
     }
 
     private ComparisonReport.Option alternative(Site site, Tariffs.Offer offer, Planner.Plan own) {
-        Planner.Answer answer = RegimePlans.of(site.on(offer.tariff()), planner).best(tolerance);
+        Planner.Answer answer = project(site.on(offer.tariff())).answer();
         if (answer instanceof Planner.Refusal refusal) {
             refusal.reasons()
                     .get()
@@ -128,9 +183,11 @@ final class Study {
         return RegimePlans.option(offer.name(), answer);
     }
 
-    private Solved refused(Planner.Refusal refusal) {
-        List<Message> all = Stream.concat(refusal.reasons().get().stream(), messages.list().stream())
-                .toList();
-        return new Solved(new Result(refusal.status(), request.echo(), Value.Members.NONE, all), List.of());
+    /** @param explain adds to the reasons, and gives the outputs */
+    private Solved refused(Planner.Refusal refusal, Function<List<Message>, Value.Members> explain) {
+        List<Message> all = new ArrayList<>(refusal.reasons().get());
+        Value.Members outputs = explain.apply(all);
+        all.addAll(messages.list());
+        return new Solved(new Result(refusal.status(), request.echo(), outputs, all), List.of());
     }
 }

@@ -3,7 +3,10 @@ package dev.dervish.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dervish.outage.PlannedSystem;
+import dev.dervish.outage.Simulations;
 import dev.dervish.study.Message;
+import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
@@ -33,6 +36,21 @@ record Answer(Result result) {
 
     Series series(String path) {
         return ((Value.Numbers) at(path)).values();
+    }
+
+    /** One list of an array by duration and start. */
+    Series series(String path, int index) {
+        return ((Value.Numbers) at(path).elements().get(index)).values();
+    }
+
+    Simulations simulated() {
+        return PlannedSystem.read(result.toValue(), new Messages())
+                .orElseThrow()
+                .simulate();
+    }
+
+    Series hoursSurvived() {
+        return simulated().byMode().get(0).getValue().hoursByStep();
     }
 
     List<String> paths(Message.Level level) {

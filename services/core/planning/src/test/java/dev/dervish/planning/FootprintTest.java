@@ -3,12 +3,8 @@ package dev.dervish.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.dervish.barrier.Workers;
-import dev.dervish.planning.search.LocalSolvers;
-import dev.dervish.planning.site.Site;
+import dev.dervish.planning.site.Footprint;
 import dev.dervish.study.Message;
-import dev.dervish.study.site.Pollutant;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -99,33 +95,33 @@ class FootprintTest {
 
     @Test
     void fuelBurntOnSiteIsPricedAndCounted() {
-        Site site = Requests.plain()
-                .set(FACTOR, 1)
-                .set("ElectricUtility.emissions_factor_CO2_decrease_fraction", 0)
-                .set("Settings.include_climate_in_objective", true)
-                .toSite();
-        Function<Double, Double> carbonLb = lbPerKwh -> {
-            Site burning = new Site(
-                    site.load(),
-                    site.tariff(),
-                    site.economics(),
-                    site.connection(),
-                    site.footprint(),
-                    site.limits(),
-                    List.of(new MadeBurner(lbPerKwh)));
-            Planner.Answer answer = new Planner(
-                            1e-3,
-                            Duration.ofMinutes(1),
-                            LocalSolvers.standard(Duration.ofMinutes(1), Workers.SERIAL),
-                            stage -> {})
-                    .plan(burning);
-            return ((Planner.Plan) answer)
-                    .priced()
-                    .tally()
-                    .lifeCycleLb(Pollutant.CO2)
-                    .orElseThrow();
-        };
+        Function<Double, Double> carbonLb = lbPerKwh -> Footprint.POUNDS_PER_TONNE
+                * Answer.optimal(Requests.plain()
+                                .withGenerator(0)
+                                .fixGenerator(40)
+                                .set("Generator.only_runs_during_grid_outage", false)
+                                .set("Generator.fuel_cost_per_gallon", 1)
+                                .set("Generator.emissions_factor_lb_CO2_per_gal", 10 * lbPerKwh)
+                                .set(FACTOR, 1)
+                                .set("ElectricUtility.emissions_factor_CO2_decrease_fraction", 0)
+                                .set("Settings.include_climate_in_objective", true))
+                        .number("Site.lifecycle_emissions_tonnes_CO2");
         assertThat(carbonLb.apply(0.5)).isCloseTo(8760 * (60 + 40 * 0.5), within(1.0));
         assertThat(carbonLb.apply(10.0)).as("too dirty to run").isCloseTo(876_000, within(1.0));
+    }
+
+    @Test
+    void onlyItsRenewableShareOfFuelCountsTowardsATarget() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withGenerator(10)
+                .set("Generator.only_runs_during_grid_outage", false)
+                .set("Generator.fuel_renewable_energy_fraction", 0.5)
+                .set("Site.renewable_electricity_min_fraction", 0.2)
+                .energyRates(Requests.hourly(hour -> hour == 18 ? 0.5 : 0.1))
+                .withIdealBattery(1, 1)
+                .set("ElectricStorage.inverter_efficiency_fraction", 0.9));
+        assertThat(answer.number("Site.onsite_renewable_electricity_fraction_of_elec_load"))
+                .isCloseTo(0.2, within(1e-5));
+        assertThat(answer.number("Generator.annual_energy_produced_kwh")).isCloseTo(0.4 * 876_000, within(1.0));
     }
 }

@@ -14,8 +14,11 @@ import dev.dervish.study.input.Section;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.UtilityInputs;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -92,11 +95,7 @@ class RequestTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "ElectricUtility.outage_start_time_step, 9",
-        "Settings.off_grid_flag, true",
-        "ElectricStorage.model_degradation, true"
-    })
+    @CsvSource({"ElectricStorage.grid_charge_efficiency, 0.9", "ElectricStorage.model_degradation, true"})
     void whatCannotBeHonouredIsRefusedByName(String path, String value) {
         assertThat(errors(Requests.plain().withPv(70).set(path, value)))
                 .singleElement()
@@ -135,9 +134,9 @@ class RequestTest {
                 .set("Wind.max_kw", 0)
                 .set("Generator.fuel_cost_per_gallon", 3)
                 .set("api_key", "secret"));
-        assertThat(answer.paths(Message.Level.NOTE)).contains("Generator");
+        assertThat(answer.paths(Message.Level.NOTE)).contains("Generator.only_runs_during_grid_outage");
         assertThat(answer.result().toValue().toString()).doesNotContain("secret");
-        assertThat(errors(Requests.plain().set("CHP.max_kw", 5).set("Generator.existing_kw", 5)))
+        assertThat(errors(Requests.plain().set("GHP.max_kw", 5).set("SteamTurbine.min_kw", 5)))
                 .hasSize(2);
     }
 
@@ -160,15 +159,31 @@ class RequestTest {
         UtilityInputs.EMISSIONS.forEach(fields -> request.set(fields.factor().path(), 1)
                 .set(FinancialInputs.damage(fields.pollutant()).gridCost().path(), 1));
         request.set("ElectricTariff.alternatives", List.of(Map.of("blended_annual_energy_rate", 0.2)));
-        Map<String, Value> written = Answer.optimal(request).result().outputs().values();
+        request.withGenerator(1)
+                .set("Generator.existing_kw", 1)
+                .set("SpinningReserve.up_series_kw", 1)
+                .outages(Series.of(1), Series.of(2))
+                .set("Site.outage_survival_hours", 1)
+                .set("Site.outage_survival_hours_to_compare", 1);
+        Map<String, Set<String>> written = new HashMap<>();
+        for (Requests study : List.of(
+                request,
+                Requests.plain().withGenerator(1).offGrid(),
+                Requests.plain().withGenerator(1).outage(1, 2),
+                Requests.plain().outage(1, 2))) {
+            study.run()
+                    .outputs()
+                    .values()
+                    .forEach((section, figures) -> written.computeIfAbsent(section, unseen -> new HashSet<>())
+                            .addAll(((Value.Members) figures).values().keySet()));
+        }
         // These need a list of arrays, a lookup, or one export regime or the other.
         Predicate<String> optional = Pattern.compile("name|.*avert_emissions_region.*|(net_metering|wholesale)_.*")
                 .asMatchPredicate();
         assertThat(Studies.outputNames())
                 .containsOnlyKeys(written.keySet())
                 .allSatisfy((section, names) -> assertThat(names.stream().filter(optional.negate()))
-                        .containsExactlyInAnyOrderElementsOf(
-                                ((Value.Members) written.get(section)).values().keySet()));
+                        .containsExactlyInAnyOrderElementsOf(written.get(section)));
     }
 
     @Test

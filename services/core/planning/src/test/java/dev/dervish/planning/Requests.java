@@ -90,6 +90,42 @@ final class Requests {
                 .set("ElectricStorage.installed_cost_per_kwh", costPerKwh);
     }
 
+    /** A generator that makes 10 kWh from a gallon of $2, and otherwise costs only its price. */
+    Requests withGenerator(double costPerKw) {
+        return set("Generator.installed_cost_per_kw", costPerKw)
+                .set("Generator.om_cost_per_kw", 0)
+                .set("Generator.fuel_higher_heating_value_kwh_per_gal", 40)
+                .set("Generator.electric_efficiency_full_load", 0.25)
+                .set("Generator.fuel_cost_per_gallon", 2)
+                .set("Financial.generator_fuel_cost_escalation_rate_fraction", 0);
+    }
+
+    Requests fixGenerator(double sizeKw) {
+        return set("Generator.min_kw", sizeKw).set("Generator.max_kw", sizeKw);
+    }
+
+    /** Steps count from 1. */
+    Requests outage(int first, int last) {
+        return set("ElectricUtility.outage_start_time_step", first).set("ElectricUtility.outage_end_time_step", last);
+    }
+
+    Requests outages(Series starts, Series durations) {
+        return set("ElectricUtility.outage_start_time_steps", starts)
+                .set("ElectricUtility.outage_durations", durations);
+    }
+
+    Requests offGrid() {
+        return set("Settings.off_grid_flag", true).set("ElectricTariff", new Value.Null());
+    }
+
+    /** With the values of one of an infeasible result's changes. */
+    Requests changed(Value change) {
+        Requests changed = new Requests();
+        changed.request = request;
+        ((Value.Members) change.at("set")).values().forEach(changed::set);
+        return changed;
+    }
+
     Requests fixBattery(double sizeKw, double sizeKwh) {
         return set("ElectricStorage.min_kw", sizeKw)
                 .set("ElectricStorage.max_kw", sizeKw)

@@ -66,6 +66,11 @@ public final class Series {
         return new Series(Arrays.copyOfRange(values, from, to));
     }
 
+    /** So many values from an index on, going round to the first again. */
+    public Series around(int from, int count) {
+        return of(count, offset -> values[(from + offset) % values.length]);
+    }
+
     public Series map(DoubleUnaryOperator change) {
         return of(size(), index -> change.applyAsDouble(values[index]));
     }

@@ -4,6 +4,7 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Exports;
+import dev.dervish.technology.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,14 @@ public final class Audit {
 
     public void equal(String what, int step, double value, double expected) {
         between(what, step, expected, value, expected);
+    }
+
+    public void atLeast(String what, int step, double least, double value) {
+        between(what, step, least, value, Double.POSITIVE_INFINITY);
+    }
+
+    public void size(String what, double size, SizeLimits limits) {
+        limits.caps().forEach(cap -> between(what, YEAR, limits.floor().amount(), size, cap.amount()));
     }
 
     public void exports(String seller, Exports exports, Set<ExportKind> rights) {

@@ -2,6 +2,7 @@ package dev.dervish.technology;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Equipment;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Exports;
@@ -33,15 +34,17 @@ public record Harvest(Renewable source, double newKw, Series usedKw, Exports exp
         return source.kwPerKw().times(sizeKw());
     }
 
+    public Equipment equipment() {
+        return Equipment.generating(source.label(), source.device(), sizeKw(), outputKw(), availableKw());
+    }
+
     public Series curtailedKw() {
         return availableKw().less(outputKw());
     }
 
     /** Checks its size, exports and output, and names it {@code what} in the findings. */
     public void audit(Audit audit, String what, SizeLimits limits) {
-        for (SizeLimits.Bound cap : limits.caps()) {
-            audit.between("new " + what, Audit.YEAR, limits.floor().amount(), newKw, cap.amount());
-        }
+        audit.size("new " + what, newKw, limits);
         audit.exports(what + "'s export", exports, source.exportRights());
         Series availableKw = availableKw();
         Series outputKw = outputKw();

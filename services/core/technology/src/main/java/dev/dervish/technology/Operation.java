@@ -1,6 +1,8 @@
 package dev.dervish.technology;
 
+import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Equipment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.model.Resource;
@@ -16,7 +18,16 @@ public interface Operation {
 
     List<Investment> investments();
 
+    default List<FuelBill> fuelBills() {
+        return List.of();
+    }
+
     Power power();
+
+    /** What it can do for outages and reserves. */
+    default Optional<Equipment> equipment() {
+        return Optional.empty();
+    }
 
     /** Checks its physics and limits from the inputs, with no use of the model's rows. */
     void audit(Audit audit);
@@ -46,6 +57,11 @@ public interface Operation {
 
     /** What the fuel that it burns emits in a year. */
     default double emittedLb(Pollutant pollutant) {
+        return 0;
+    }
+
+    /** The share of what it generates that is not renewable. */
+    default double fossilShare() {
         return 0;
     }
 

@@ -2,12 +2,14 @@ package dev.dervish.technology;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Unit;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +98,12 @@ public final class Purchase {
         total.exactly(0);
         model.choose(alternatives);
         return newKw;
+    }
+
+    /** A capacity at one price for each kW, that of the smallest purchase that its limits allow. */
+    public static Unit.Part part(Capacity size, DoubleFunction<Investment> investment, Economics economics) {
+        double leastKw = Math.max(1, size.limits().floor().amount());
+        return new Unit.Part(size.total(), investment.apply(leastKw).presentCapitalCost(economics.ofOwner()) / leastKw);
     }
 
     private static void price(SiteModel model, Var sizeKw, List<Stretch> run) {

@@ -1,15 +1,19 @@
 package dev.dervish.technology;
 
+import dev.dervish.outage.Device;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Outlet;
 import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
+import dev.dervish.technology.model.Unit;
 import dev.dervish.technology.model.Var;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,10 +26,20 @@ import java.util.function.ToDoubleFunction;
  * @param kwPerKw what one kW can make at each step of the year that is solved
  * @param mustUse the input that forbids curtailing, if it does
  */
-public record Renewable(Series kwPerKw, double existingKw, Optional<Limit> mustUse, Set<ExportKind> exportRights) {
+public record Renewable(
+        String label,
+        Series kwPerKw,
+        double existingKw,
+        Optional<Limit> mustUse,
+        Set<ExportKind> exportRights,
+        double reserveFraction) {
+    Device device() {
+        return new Device.Source(kwPerKw, reserveFraction);
+    }
     /** Writes its output and its claims on the connection, and returns how to read them back from a solution. */
-    public Function<ToDoubleFunction<Var>, Harvest> formulate(SiteModel model, Var newKw) {
-        Linear sizeKw = Linear.of(newKw).plus(existingKw);
+    public Function<ToDoubleFunction<Var>, Harvest> formulate(SiteModel model, Capacity size, Unit.Part price) {
+        Var newKw = size.bought();
+        Linear sizeKw = size.total();
         model.claim(Resource.CONNECTED_KW, sizeKw);
         if (exportRights.contains(ExportKind.NET_METERING)) {
             model.claim(Resource.NET_METERED_KW, sizeKw);
@@ -37,6 +51,16 @@ public record Renewable(Series kwPerKw, double existingKw, Optional<Limit> mustU
                 usedKw.put(step, writeStep(model, step, newKw, outlet));
             }
         }
+        model.add(new Unit(
+                label,
+                device(),
+                size,
+                Optional.empty(),
+                List.of(price),
+                Optional.empty(),
+                step -> Unit.State.generating(
+                        Optional.ofNullable(usedKw.get(step)).map(Linear::of).orElse(Linear.ZERO),
+                        sizeKw.times(kwPerKw.get(step)))));
         return solution -> new Harvest(
                 this,
                 solution.applyAsDouble(newKw),

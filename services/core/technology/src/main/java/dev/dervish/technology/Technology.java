@@ -4,6 +4,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import java.util.List;
 import java.util.Optional;
 
 /** A kind of equipment. To add one, write its package and list it in {@link Technologies}. */
@@ -29,6 +30,21 @@ public interface Technology {
 
     default Optional<Class<? extends Record>> comparedOutputs() {
         return Optional.empty();
+    }
+
+    /** Whether it makes electricity, and so has outputs in {@code Outages}. */
+    default boolean generates() {
+        return false;
+    }
+
+    /** What those measure its fuel in. */
+    default Optional<String> fuelUnit() {
+        return Optional.empty();
+    }
+
+    /** The inputs that cap it, if it can be added to a request to carry the load without the grid. */
+    default List<Field<Double>> backupCaps() {
+        return List.of();
     }
 
     /** Whether a request may list several systems of this kind. */

@@ -64,7 +64,7 @@ final class InvestmentCells {
                 .input(1, line.at("production_decline_fraction").number(), Sheet.PERCENT);
     }
 
-    private static String text(Value value) {
+    static String text(Value value) {
         return value instanceof Value.Text text ? Words.printable(text.value()) : "";
     }
 

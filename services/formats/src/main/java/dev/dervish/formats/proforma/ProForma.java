@@ -77,7 +77,24 @@ public final class ProForma {
         cash.heading("Year");
         IntStream.rangeClosed(0, years).forEach(year -> cash.number(year + 1, year, Sheet.WHOLE));
         Case plan = writeCase("with the project", "");
-        Case usual = writeCase("business as usual", Outputs.BAU);
+        summary.heading("Pro forma, after tax, over " + years + " years", "This workbook", "The study");
+        // A site off the grid has no business as usual.
+        if (money.at("lcc_bau").isBlank()) {
+            line("Life-cycle cost", plan.lifeCycleCost, "lcc", Sheet.DOLLARS);
+        } else {
+            compare(plan, writeCase("business as usual", Outputs.BAU));
+        }
+        plan.payment.ifPresent(payment -> line(
+                "Yearly payment to the third party, before tax",
+                payment,
+                "annualized_payment_to_third_party",
+                Sheet.DOLLARS));
+        if (result.inputs().at("Meta", "description") instanceof Value.Text description) {
+            summary.heading("Description").row(Words.printable(description.value()));
+        }
+    }
+
+    private void compare(Case plan, Case usual) {
         cash.heading("The project's effect on the host");
         Flow saving = Flow.write(cash, "Saving", years, year -> plan.host.at(year) + "-" + usual.host.at(year));
         Flow.write(
@@ -86,23 +103,14 @@ public final class ProForma {
                 years,
                 year -> "SUM(" + saving.at(0) + ":" + saving.at(year).replaceFirst(".*!", "") + ")");
 
-        summary.heading("Pro forma, after tax, over " + years + " years", "This workbook", "The study");
         String before = line("Life-cycle cost, business as usual", usual.lifeCycleCost, "lcc_bau", Sheet.DOLLARS);
         String after = line("Life-cycle cost with the project", plan.lifeCycleCost, "lcc", Sheet.DOLLARS);
         line("Net present value", before + "-" + after, "npv", Sheet.DOLLARS);
-        plan.payment.ifPresent(payment -> line(
-                "Yearly payment to the third party, before tax",
-                payment,
-                "annualized_payment_to_third_party",
-                Sheet.DOLLARS));
         line(
                 developer.isPresent() ? "Third party's internal rate of return" : "Internal rate of return",
                 "IFERROR(IRR(" + plan.developer.orElse(saving).from(0) + "),0)",
                 "internal_rate_of_return",
                 Sheet.PERCENT);
-        if (result.inputs().at("Meta", "description") instanceof Value.Text description) {
-            summary.heading("Description").row(Words.printable(description.value()));
-        }
     }
 
     private String line(String label, String formula, String field, String format) {
@@ -143,13 +151,16 @@ public final class ProForma {
                 Flow.sum(cash, "Its equipment", years, hosts),
                 escalated("Electricity bill", "-", "year_one_bill_before_tax" + suffix),
                 escalated("Export credits", "", "year_one_export_benefit_before_tax" + suffix)));
+        money.at("fuels" + suffix).elements().forEach(fuel -> parts.add(fuel(fuel)));
         payment.ifPresent(level ->
                 parts.add(yearly("Payments to the third party, after tax", year -> "-" + host.afterTax(level))));
         Flow net = Flow.sum(cash, "Net", years, parts);
         return new Case(
                 net,
                 "-" + net.presentValue(host.discountRate()) + emissions("climate", suffix)
-                        + emissions("health", suffix),
+                        + emissions("health", suffix)
+                        + beyondCash("Present cost of load lost in outages", "lifecycle_outage_cost" + suffix)
+                        + beyondCash("Expected cost of fuel for outages", "lifecycle_outage_fuel_cost" + suffix),
                 developersFlow,
                 payment);
     }
@@ -161,6 +172,14 @@ public final class ProForma {
                 label + ", after tax", year -> sign + host.afterTax(amount) + "*(1+" + billEscalation + ")^" + year);
     }
 
+    private Flow fuel(Value bill) {
+        String label = "Fuel for " + InvestmentCells.text(bill.at("name"));
+        String amount = inputs.row(label + " a year, and its escalation")
+                .input(1, bill.at("year_one_cost").number(), Sheet.DOLLARS);
+        String escalation = inputs.input(2, bill.at("escalation").number(), Sheet.PERCENT);
+        return yearly(label + ", after tax", year -> "-" + host.afterTax(amount) + "*(1+" + escalation + ")^" + year);
+    }
+
     private Flow yearly(String label, IntFunction<String> formula) {
         return Flow.write(cash, label, years, year -> year == 0 ? "0" : formula.apply(year));
     }
@@ -170,13 +189,13 @@ public final class ProForma {
         return result.inputs()
                         .at("Settings", "include_" + kind + "_in_objective")
                         .hasNonZero()
-                ? "+"
-                        + inputs.row("Present " + kind + " cost of emissions")
-                                .input(
-                                        1,
-                                        money.at("lifecycle_emissions_cost_" + kind + suffix)
-                                                .number(),
-                                        Sheet.DOLLARS)
+                ? beyondCash("Present " + kind + " cost of emissions", "lifecycle_emissions_cost_" + kind + suffix)
+                : "";
+    }
+
+    private String beyondCash(String label, String field) {
+        return money.at(field).hasNonZero()
+                ? "+" + inputs.row(label).input(1, money.at(field).number(), Sheet.DOLLARS)
                 : "";
     }
 }

@@ -5,9 +5,12 @@ import dev.dervish.gateway.IngestionClient;
 import dev.dervish.gateway.Refusal;
 import dev.dervish.gateway.access.Door;
 import dev.dervish.gateway.store.Tenant;
+import dev.dervish.outage.TypicalFuelUse;
 import dev.dervish.proto.v1.StoredFile;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
+import dev.dervish.study.input.Kind;
+import dev.dervish.study.result.Outputs;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -120,6 +123,18 @@ public class DataRoutes {
     public Response simulatedLoadFromBody(InputStream body) throws IOException {
         return Http.ok(ingestion.load(
                 LoadQuery.request(Http.body(body, headers, tenant().limits().getMaxBodyBytes(), new Messages()))));
+    }
+
+    @GET
+    @Path("generator_efficiency")
+    @Operation(summary = "REopt's fuel curve for a diesel generator of generator_kw.")
+    public Response generatorEfficiency(@QueryParam("generator_kw") Optional<String> size) {
+        tenant();
+        double sizeKw = Kind.Real.number(new Value.Text(size.orElse("")));
+        if (!(sizeKw > 0)) {
+            throw new Refusal(Refusal.Kind.INVALID, "generator_kw: give the generator's size, as a number above 0.");
+        }
+        return Http.ok(Outputs.members(TypicalFuelUse.of(sizeKw)));
     }
 
     @GET

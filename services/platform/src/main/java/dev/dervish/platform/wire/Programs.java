@@ -58,20 +58,38 @@ public final class Programs {
     }
 
     public static SolverTask.Builder encode(Slice slice) {
-        SliceTask.Builder task = SliceTask.newBuilder().setNoise(slice.noise());
-        slice.exclusives()
-                .forEach(pair -> task.addExclusives(ExclusivePair.newBuilder()
-                        .setFirst(pair.first())
-                        .setSecond(pair.second())
-                        .setRatio(pair.ratio())));
+        SliceTask.Builder task = SliceTask.newBuilder()
+                .setNoise(slice.noise())
+                .setPriceScale(slice.priceScale())
+                .addAllExclusives(encode(slice.exclusives()))
+                .addAllSwitches(encode(slice.switches()));
         return SolverTask.newBuilder().setProgram(encode(slice.program())).setSlice(task);
     }
 
-    public static Slice slice(SolverTask task) {
-        List<YearProgram.Exclusive> pairs = task.getSlice().getExclusivesList().stream()
+    private static List<ExclusivePair> encode(List<YearProgram.Exclusive> pairs) {
+        return pairs.stream()
+                .map(pair -> ExclusivePair.newBuilder()
+                        .setFirst(pair.first())
+                        .setSecond(pair.second())
+                        .setRatio(pair.ratio())
+                        .build())
+                .toList();
+    }
+
+    private static List<YearProgram.Exclusive> decode(List<ExclusivePair> pairs) {
+        return pairs.stream()
                 .map(pair -> new YearProgram.Exclusive(pair.getFirst(), pair.getSecond(), pair.getRatio()))
                 .toList();
-        return new Slice(decode(task.getProgram()), pairs, task.getSlice().getNoise());
+    }
+
+    public static Slice slice(SolverTask task) {
+        SliceTask slice = task.getSlice();
+        return new Slice(
+                decode(task.getProgram()),
+                decode(slice.getExclusivesList()),
+                decode(slice.getSwitchesList()),
+                slice.getPriceScale(),
+                slice.getNoise());
     }
 
     public static SolverResult.Builder encode(Solution solution) {

@@ -2,6 +2,7 @@ package dev.dervish.planning.formulation;
 
 import dev.dervish.study.Series;
 import dev.dervish.technology.model.Limit;
+import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.Var;
@@ -30,6 +31,11 @@ final class ElectricBus {
 
     void draw(int step, Var powerKw, Optional<Limit> barredFromGrid) {
         tapsByStep.get(step).add(new Tap(powerKw, false, false, barredFromGrid));
+    }
+
+    Linear drawnKw(int step) {
+        return Linear.sum(
+                tapsByStep.get(step).stream().filter(tap -> !tap.supplies()).map(tap -> Linear.of(tap.powerKw())));
     }
 
     void balance(SiteModel model, Series loadKw) {

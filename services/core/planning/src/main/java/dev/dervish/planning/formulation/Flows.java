@@ -22,8 +22,11 @@ final class Flows {
     /** Power that is sold. */
     record Sale(Var powerKw, ExportKind kind) {}
 
-    /** What a unit of a variable emits in an hour. */
-    record Emission(Var rate, Pollutant pollutant, double lbPerUnitHour) {}
+    /** Fuel that is burnt, and what each unit of it emits. */
+    record Emission(Linear perHour, Map<Pollutant, Double> lbPerUnit) {}
+
+    /** The part of an engine's output that is not renewable. */
+    record Fossil(Linear usedKw, Linear soldKw) {}
 
     /** A bound on what an asset gives, and the range that its sizes leave that bound. */
     record Output(Linear kw, Linear leastKw, Linear mostKw) {}
@@ -46,7 +49,8 @@ final class Flows {
     final ByStep<Sale> sales = new ByStep<>();
     final ByStep<Output> outputs = new ByStep<>();
     final ByStep<Var> generatedKw = new ByStep<>();
-    final ByStep<Var> renewableKw = new ByStep<>();
+    final ByStep<Linear> renewableKw = new ByStep<>();
+    final ByStep<Fossil> fossil = new ByStep<>();
     final ByStep<Charge> charges = new ByStep<>();
     final ByStep<Emission> emissions = new ByStep<>();
 

@@ -1,15 +1,15 @@
 package dev.dervish.planning.formulation;
 
+import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.model.Linear;
-import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.Var;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -19,8 +19,11 @@ final class FootprintRows {
     private final Flows flows;
     private final Footprint footprint;
 
-    /** By step, the charge that is counted as coming from on-site generation. */
-    private final Flows.ByStep<Var> generationToStorageKw = new Flows.ByStep<>();
+    /** By step, the charge that is counted as coming from each kind of on-site generation. */
+    private final Flows.ByStep<Linear> renewableToStorageKw = new Flows.ByStep<>();
+
+    private final Flows.ByStep<Linear> fossilToStorageKw = new Flows.ByStep<>();
+    private boolean routed;
 
     FootprintRows(ModelBuilder model, Site site) {
         this.model = model;
@@ -49,8 +52,8 @@ final class FootprintRows {
                     footprint.exportsOffset() ? flows.boughtKw(step).minus(flows.soldKw(step)) : flows.boughtKw(step);
             Linear burntLb = Linear.sum(flows.emissions
                     .at(step)
-                    .filter(emission -> emission.pollutant() == pollutant)
-                    .map(emission -> Linear.of(emission.lbPerUnitHour(), emission.rate())));
+                    .map(emission ->
+                            emission.perHour().times(emission.lbPerUnit().getOrDefault(pollutant, 0.0))));
             return netKw.times(weights.grid() * harm.gridLbPerKwh().get(step)).plus(burntLb.times(weights.onSite()));
         });
     }
@@ -59,54 +62,55 @@ final class FootprintRows {
     private Linear renewableKw(int step) {
         Footprint.Renewables rules = footprint.renewables();
         double gridShare = rules.gridCounts() ? rules.gridShare().orElseThrow().get(step) : 0;
-        Linear lostKw = Linear.sum(flows.charges.at(step).map(charge -> {
-            Linear ownKw = fromGeneration(step, charge);
-            return ownKw.plus(Linear.of(charge.powerKw()).minus(ownKw).times(gridShare))
-                    .times(charge.lossShare());
-        }));
-        return Linear.sum(flows.renewableKw.at(step).map(Linear::of))
-                .minus(rules.exportsCount() ? Linear.ZERO : flows.soldKw(step))
+        Linear lostKw = Linear.sum(flows.charges
+                .at(step)
+                .map(charge -> renewableCharge(step, charge, gridShare).times(charge.lossShare())));
+        Linear soldKw =
+                flows.soldKw(step).minus(Linear.sum(flows.fossil.at(step).map(Flows.Fossil::soldKw)));
+        return Linear.sum(flows.renewableKw.at(step))
+                .minus(rules.exportsCount() ? Linear.ZERO : soldKw)
                 .plus(flows.boughtKw(step).times(gridShare))
                 .minus(lostKw);
     }
 
-    private Linear fromGeneration(int step, Flows.Charge charge) {
-        List<Var> generatedKw = flows.generatedKw.at(step).toList();
-        if (generatedKw.isEmpty()) {
-            return Linear.ZERO;
+    private Linear renewableCharge(int step, Flows.Charge charge, double gridShare) {
+        Linear chargeKw = Linear.of(charge.powerKw());
+        Linear generatedKw = Linear.sum(flows.generatedKw.at(step).map(Linear::of));
+        Linear burntKw = Linear.sum(flows.fossil.at(step).map(Flows.Fossil::usedKw));
+        if (generatedKw.terms().isEmpty()) {
+            return chargeKw.times(gridShare);
         }
-        Var ownKw = charge.powerKw();
-        if (charge.fromGridToo()) {
-            ownKw = model.stepVariable();
-            model.stepRow(step)
-                    .plus(charge.powerKw())
-                    .minus(ownKw)
-                    .minus(flows.importKw.get(step))
-                    .atMost(0);
-            if (isCapped()) {
-                model.stepRow(step).plus(ownKw).minus(charge.powerKw()).atMost(0);
-                Row generation = model.stepRow(step).plus(ownKw);
-                generatedKw.forEach(generation::minus);
-                generation.atMost(0);
-            }
+        boolean chosen = isCapped() || !burntKw.terms().isEmpty();
+        routed |= chosen;
+        Linear fossilKw = Linear.ZERO;
+        if (!burntKw.terms().isEmpty()) {
+            fossilKw = Linear.of(model.stepVariable());
+            model.stepRow(step).holdsBelow(fossilKw, burntKw);
         }
-        generationToStorageKw.add(step, ownKw);
-        return Linear.of(ownKw);
+        Linear ownKw = charge.fromGridToo() || chosen ? Linear.of(model.stepVariable()) : chargeKw;
+        Linear boughtKw = chargeKw.minus(ownKw).minus(fossilKw);
+        if (chosen) {
+            model.stepRow(step).holdsAbove(boughtKw, Linear.ZERO);
+            model.stepRow(step).holdsBelow(ownKw, generatedKw.minus(burntKw));
+        }
+        if (charge.fromGridToo() || chosen) {
+            model.stepRow(step).holdsBelow(boughtKw, charge.fromGridToo() ? flows.boughtKw(step) : Linear.ZERO);
+        }
+        renewableToStorageKw.add(step, ownKw);
+        fossilToStorageKw.add(step, fossilKw);
+        return ownKw.plus(boughtKw.times(gridShare));
     }
 
     private boolean isCapped() {
         return footprint.renewables().share().cap().isPresent();
     }
 
-    /** Without a cap, the usual routing already counts the most that could be renewable. */
-    Optional<Series> generationToStorageKw(ToDoubleFunction<Var> solution) {
-        return isCapped()
-                ? Optional.of(Series.of(
-                        model.axis().steps(),
-                        step -> generationToStorageKw
-                                .at(step)
-                                .mapToDouble(solution)
-                                .sum()))
+    /** Without a cap or fuel, the usual routing already counts the most that could be renewable. */
+    Optional<Dispatch.Charging> charging(ToDoubleFunction<Var> solution) {
+        Function<Flows.ByStep<Linear>, Series> read = byStep -> Series.of(
+                model.axis().steps(), step -> Linear.sum(byStep.at(step)).at(solution));
+        return routed
+                ? Optional.of(new Dispatch.Charging(read.apply(renewableToStorageKw), read.apply(fossilToStorageKw)))
                 : Optional.empty();
     }
 }

@@ -69,7 +69,7 @@ final class GridRows {
         if (site.connection().regime() == Regime.NET_METERING) {
             limitCredit();
         }
-        model.addCost(bill(site.load().reactiveKvar()).times(site.economics().billWorth()));
+        model.addCost(bill(site.meteredKvar()).times(site.economics().billWorth()));
     }
 
     private void writeStep(int step, Connection connection) {
@@ -83,7 +83,7 @@ final class GridRows {
                 .ifPresent(cap -> model.stepRow(step)
                         .plus(bought)
                         .plusTermsOf(soldKw)
-                        .cappedBy(cap.limit())
+                        .cappedBy(cap)
                         .atMost(cap.amount()));
         if (!connection.simultaneous() && !soldKw.terms().isEmpty()) {
             model.exclusive(

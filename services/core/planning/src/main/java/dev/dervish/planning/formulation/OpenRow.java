@@ -1,8 +1,10 @@
 package dev.dervish.planning.formulation;
 
+import dev.dervish.technology.model.Dial;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.Var;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A row of the ojAlgo model, as a technology writes it. */
@@ -14,14 +16,8 @@ record OpenRow(StagedRow row, Consumer<YearProgram.LimitedSide> limitedSides) im
     }
 
     @Override
-    public Row cappedBy(Limit limit) {
-        limitedSides.accept(new YearProgram.LimitedSide(row.index, true, limit));
-        return this;
-    }
-
-    @Override
-    public Row flooredBy(Limit limit) {
-        limitedSides.accept(new YearProgram.LimitedSide(row.index, false, limit));
+    public Row limitedBy(Limit limit, List<Dial> dials, boolean upper) {
+        limitedSides.accept(new YearProgram.LimitedSide(row.index, upper, limit, dials));
         return this;
     }
 

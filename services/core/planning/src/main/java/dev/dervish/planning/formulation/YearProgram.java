@@ -3,13 +3,15 @@ package dev.dervish.planning.formulation;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import dev.dervish.technology.model.Dial;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Unit;
 import dev.dervish.technology.model.Var;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A site's year as a linear program, with all that the search needs beside the matrix.
@@ -26,10 +28,13 @@ public record YearProgram(
         TimeAxis axis,
         double peakLoadKw,
         List<Size> sizes,
+        List<Unit> units,
         List<Var> yearColumns,
-        List<List<List<Range>>> choices,
+        Choices choices,
         List<Exclusive> exclusives,
+        OnOff onOff,
         List<LimitedSide> limitedSides,
+        List<Shortfall> shortfalls,
         List<Curve> curves,
         List<Landmark> landmarks,
         OneMeter oneMeter,
@@ -46,8 +51,17 @@ public record YearProgram(
     /** Two columns of which one must be zero. The first wins when it is at least {@code ratio} times the second. */
     public record Exclusive(int first, int second, double ratio) {}
 
-    /** The upper or lower side of a row, and the input that sets it. */
-    public record LimitedSide(int row, boolean upper, Limit limit) {}
+    /** The upper or lower side of a row, the input that sets it, and those that move it. */
+    public record LimitedSide(int row, boolean upper, Limit limit, List<Dial> dials) {}
+
+    /**
+     * By how much a limit is missed at a step, which its rows hold down.
+     *
+     * @param outage the start of the outage that may come in which it lies
+     * @param stopBefore what would end the demand just before this step
+     */
+    public record Shortfall(
+            Var variable, int step, Optional<Integer> outage, Limit limit, Optional<Change> stopBefore) {}
 
     /** A value of a yearly decision at which the months' costs change their slope, and so a good place to branch. */
     public record Landmark(Var variable, double value) {}
@@ -69,10 +83,13 @@ public record YearProgram(
                 axis,
                 peakLoadKw,
                 sizes,
+                units,
                 yearColumns,
                 choices,
                 exclusives,
+                onOff,
                 limitedSides,
+                shortfalls,
                 curves,
                 landmarks,
                 oneMeter,
@@ -84,17 +101,9 @@ public record YearProgram(
                 billWorth);
     }
 
-    /** The ranges of each way to settle every choice, simplest first. */
+    /** The ranges of each way to settle the first choices, simplest first. */
     public List<List<Range>> alternatives() {
-        List<List<Range>> combined = List.of(List.of());
-        for (List<List<Range>> choice : choices) {
-            combined = combined.stream()
-                    .flatMap(earlier -> choice.stream()
-                            .map(next -> Stream.concat(earlier.stream(), next.stream())
-                                    .toList()))
-                    .toList();
-        }
-        return combined;
+        return choices.combinations();
     }
 
     /** Starts a variant of the program that is held within some ranges. */

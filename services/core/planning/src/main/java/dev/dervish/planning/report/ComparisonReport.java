@@ -4,6 +4,7 @@ import dev.dervish.finance.Investment;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Status;
 import dev.dervish.tariff.TariffInputs;
+import dev.dervish.technology.Genset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,9 @@ public final class ComparisonReport {
     /** One way, and its plan if it has one. */
     public record Option(String name, Status status, Optional<Priced> plan, double gap) {}
 
-    record Size(String name, double quantity, String unit) {}
+    public record Size(String name, double quantity, String unit) {}
 
-    record Figures(
+    public record Figures(
             String exportRegime,
             double lcc,
             double gapFraction,
@@ -54,7 +55,7 @@ public final class ComparisonReport {
                 .toList();
     }
 
-    private static Figures figures(Priced plan, double gap, Priced usual) {
+    public static Figures figures(Priced plan, double gap, Priced usual) {
         return new Figures(
                 plan.site().connection().regime().word(),
                 plan.lifeCycleCost(),
@@ -64,10 +65,16 @@ public final class ComparisonReport {
                 plan.bill().charges().sum(),
                 plan.bill().exportCredit().sum(),
                 plan.site().axis().energyKwh(plan.tally().power().exports().totalKw()),
-                plan.dispatch().investments().stream()
-                        .map(Investment::item)
-                        .filter(item -> !item.existing() && !item.unit().isEmpty())
-                        .map(item -> new Size(item.name(), item.quantity(), item.unit()))
-                        .toList());
+                newSizes(plan));
+    }
+
+    public static List<Size> newSizes(Priced plan) {
+        return plan.dispatch().investments().stream()
+                .map(Investment::item)
+                .filter(item -> !item.existing()
+                        && !item.unit().isEmpty()
+                        && !item.unit().equals(Genset.OUTPUT_UNIT))
+                .map(item -> new Size(item.name(), item.quantity(), item.unit()))
+                .toList();
     }
 }

@@ -22,6 +22,8 @@ final class EnergyReport {
             Series loadSeriesKw,
             Series criticalLoadSeriesKw) {}
 
+    record OffGrid(Series offgridLoadMetSeriesKw, double offgridLoadMetFraction) {}
+
     record Supply(
             double annualEnergySuppliedKwh,
             Optional<Double> annualRenewableElectricitySuppliedKwh,
@@ -40,6 +42,14 @@ final class EnergyReport {
 
     static void write(Priced plan, Priced usual, Outputs outputs) {
         outputs.add(LoadInputs.SECTION.name(), load(plan.site()));
+        if (plan.site().resilience().outage().offGrid()) {
+            Series metKw = plan.tally().servedKw();
+            outputs.add(
+                    LoadInputs.SECTION.name(),
+                    new OffGrid(
+                            metKw,
+                            metKw.sum() > 0 ? metKw.sum() / plan.site().loadKw().sum() : 0));
+        }
         outputs.compare(UtilityInputs.SECTION.name(), supply(plan), supply(usual));
         outputs.add(UtilityInputs.SECTION.name(), new Charging(plan.tally().gridToStorageKw()));
         for (Operation operation : plan.dispatch().operations()) {
@@ -60,7 +70,7 @@ final class EnergyReport {
 
     private static Load load(Site site) {
         TimeAxis axis = site.axis();
-        Series loadKw = site.loadKw();
+        Series loadKw = site.load().kw();
         return new Load(
                 axis.energyKwh(loadKw),
                 loadKw.max(),

@@ -3,6 +3,7 @@ package dev.dervish.planning.report;
 import dev.dervish.finance.CashFlow;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
+import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
 import dev.dervish.finance.Subsidy;
 import dev.dervish.finance.TaxTreatment;
@@ -13,6 +14,7 @@ import dev.dervish.study.result.Outputs;
 import dev.dervish.technology.Operation;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The result's {@code Financial} section. */
 final class FinancialReport {
@@ -33,7 +35,20 @@ final class FinancialReport {
             double yearOneTotalOperatingCostAfterTax,
             Series offtakerAnnualFreeCashflows,
             Series offtakerDiscountedAnnualFreeCashflows,
-            List<Line> investments) {}
+            List<Line> investments,
+            List<FuelBill> fuels) {}
+
+    record Fuel(double lifecycleFuelCostsAfterTax, double yearOneFuelCostBeforeTax, double yearOneFuelCostAfterTax) {}
+
+    record Outage(
+            double lifecycleOutageCost,
+            @Named("lifecycle_MG_upgrade_and_fuel_cost") double lifecycleMicrogridCost,
+            double lifecycleOutageFuelCost) {}
+
+    record OffGrid(
+            double lifecycleOffgridOtherCapitalCosts,
+            double lifecycleOffgridOtherAnnualCostsAfterTax,
+            Optional<Double> offgridMicrogridLcoeDollarsPerKwh) {}
 
     /** One investment, with all that the pro forma needs of it. */
     record Line(
@@ -78,15 +93,9 @@ final class FinancialReport {
             double developerOmAndReplacementPresentCostAfterTax,
             Series developerAnnualFreeCashflows) {}
 
-    /** Parts of REopt's cost that a study without fuel or outages does not have. */
-    record Absent(
-            double lifecycleFuelCostsAfterTax,
-            double yearOneFuelCostBeforeTax,
-            double yearOneFuelCostAfterTax,
-            double lifecycleChpStandbyCostAfterTax,
-            double lifecycleOutageCost,
-            @Named("lifecycle_MG_upgrade_and_fuel_cost") double lifecycleMicrogridCost) {
-        static final Absent NONE = new Absent(0, 0, 0, 0, 0, 0);
+    /** A part of REopt's cost that a study without CHP does not have. */
+    record Absent(double lifecycleChpStandbyCostAfterTax) {
+        static final Absent NONE = new Absent(0);
     }
 
     private FinancialReport() {}
@@ -99,6 +108,21 @@ final class FinancialReport {
         CashFlow saving = thirdParty
                 ? CashFlow.ofDeveloper(plan.dispatch().investments(), economics)
                 : plan.cashFlow().minus(usual.cashFlow());
+        if (!plan.site().resilience().outage().offGrid()) {
+            outputs.add(SECTION, returns(plan, costs, usualCosts, saving, messages));
+        }
+        outputs.compare(SECTION, costs, usualCosts);
+        outputs.add(SECTION, capital(plan, costs));
+        outputs.add(SECTION, thirdParty ? developer(plan, saving) : new Developer(0, 0, 0, Series.EMPTY));
+        outputs.compare(SECTION, fuel(plan), fuel(usual));
+        outputs.compare(SECTION, outage(plan), outage(usual));
+        outputs.add(SECTION, offGrid(plan));
+        outputs.compare(SECTION, Absent.NONE, Absent.NONE);
+    }
+
+    private static Returns returns(Priced plan, Costs costs, Costs usualCosts, CashFlow saving, Messages messages) {
+        Economics economics = plan.site().economics();
+        boolean thirdParty = economics.thirdParty().isPresent();
         Optional<Double> paybackYears = saving.paybackYears();
         // The payment is made to earn the owner's rate; a flow that changes sign twice has other roots.
         Optional<Double> rateOfReturn = thirdParty && costs.initialCapitalCosts() > 0
@@ -120,18 +144,51 @@ final class FinancialReport {
         } else if (costs.initialCapitalCosts() > 0 && rateOfReturn.isEmpty()) {
             messages.warn(SECTION, "rebates cover the whole purchase, so there is no rate of return and it reads 0");
         }
-        outputs.add(
-                SECTION,
-                new Returns(
-                        usualCosts.lcc() - costs.lcc(),
-                        paybackYears.orElse(0.0),
-                        rateOfReturn.orElse(0.0),
-                        usualCosts.yearOneTotalOperatingCostBeforeTax() - costs.yearOneTotalOperatingCostBeforeTax(),
-                        usualCosts.yearOneTotalOperatingCostAfterTax() - costs.yearOneTotalOperatingCostAfterTax()));
-        outputs.compare(SECTION, costs, usualCosts);
-        outputs.add(SECTION, capital(plan, costs));
-        outputs.add(SECTION, thirdParty ? developer(plan, saving) : new Developer(0, 0, 0, Series.EMPTY));
-        outputs.compare(SECTION, Absent.NONE, Absent.NONE);
+        return new Returns(
+                usualCosts.lcc() - costs.lcc(),
+                paybackYears.orElse(0.0),
+                rateOfReturn.orElse(0.0),
+                usualCosts.yearOneTotalOperatingCostBeforeTax() - costs.yearOneTotalOperatingCostBeforeTax(),
+                usualCosts.yearOneTotalOperatingCostAfterTax() - costs.yearOneTotalOperatingCostAfterTax());
+    }
+
+    private static Fuel fuel(Priced priced) {
+        Economics economics = priced.site().economics();
+        List<FuelBill> bills = priced.dispatch().fuelBills();
+        double yearOne = bills.stream().mapToDouble(FuelBill::yearOneCost).sum();
+        return new Fuel(
+                bills.stream().mapToDouble(bill -> bill.presentCost(economics)).sum(),
+                yearOne,
+                economics.afterTax(yearOne));
+    }
+
+    private static double presentCapital(Priced priced, Stream<Investment> parts) {
+        return parts.mapToDouble(part -> part.forHost(priced.site().economics(), part::presentCapitalCost))
+                .sum();
+    }
+
+    private static double upgrades(Priced priced) {
+        return presentCapital(priced, priced.dispatch().islanding().upgrades().values().stream());
+    }
+
+    private static Outage outage(Priced priced) {
+        double fuel = priced.outages().fuelCost();
+        return new Outage(priced.outages().lostLoadCost(), upgrades(priced) + fuel, fuel);
+    }
+
+    private static OffGrid offGrid(Priced priced) {
+        Economics economics = priced.site().economics();
+        List<Investment> others = priced.dispatch().otherCosts();
+        double discountedKwh = priced.site().axis().energyKwh(priced.tally().servedKw())
+                * economics.ofOwner().presentWorth(0);
+        return new OffGrid(
+                presentCapital(priced, others.stream()),
+                others.stream()
+                        .mapToDouble(part -> part.forHost(economics, part::presentOmCost))
+                        .sum(),
+                priced.site().resilience().outage().offGrid() && discountedKwh > 0
+                        ? Optional.of(priced.lifeCycleCost() / discountedKwh)
+                        : Optional.empty());
     }
 
     private static Costs costs(Priced priced) {
@@ -139,24 +196,35 @@ final class FinancialReport {
         double yearOneOm = priced.sum(Investment::yearOneOmCost);
         double omAfterTax = priced.sumForOwners((part, owner) -> owner.afterTax(part.yearOneOmCost()));
         double bill = priced.bill().total();
+        double fuel = fuel(priced).yearOneFuelCostBeforeTax();
+        // As in REopt, the other yearly costs of a site off the grid stand apart from its upkeep.
+        double other = priced.dispatch().otherCosts().stream()
+                .mapToDouble(Investment::yearOneOmCost)
+                .sum();
+        Economics owners = economics.ofOwner();
+        double otherWorth = other * owners.presentWorth(owners.omEscalation()) * economics.thirdPartyFactor();
         return new Costs(
                 priced.lifeCycleCost(),
                 priced.sum(Investment::capitalCost),
                 priced.sumForOwners(Investment::costAfterIncentives),
                 priced.sumForHost(Investment::presentCapitalCost),
-                priced.sumForHost((part, owner) -> part.yearOneOmCost() * owner.presentWorth(owner.omEscalation())),
-                priced.sumForHost(Investment::presentOmCost),
+                priced.sumForHost((part, owner) -> part.yearOneOmCost() * owner.presentWorth(owner.omEscalation()))
+                        - otherWorth,
+                priced.sumForHost(Investment::presentOmCost) - owners.afterTax(otherWorth),
                 bill * economics.billWorth(),
                 priced.sumForHost(Investment::presentProductionIncentive),
-                yearOneOm,
-                omAfterTax,
-                yearOneOm + bill,
-                omAfterTax + economics.afterTax(bill),
+                yearOneOm - other,
+                omAfterTax - owners.afterTax(other),
+                yearOneOm + bill + fuel,
+                omAfterTax + economics.afterTax(bill + fuel),
                 priced.cashFlow().byYear(),
                 priced.cashFlow().discounted(economics.discountRate()),
                 priced.dispatch().investments().stream()
                         .filter(part -> part.item().quantity() > 0)
                         .map(FinancialReport::line)
+                        .toList(),
+                priced.dispatch().fuelBills().stream()
+                        .filter(each -> each.yearOneCost() != 0)
                         .toList());
     }
 
@@ -186,16 +254,19 @@ final class FinancialReport {
 
     private static Capital capital(Priced plan, Costs costs) {
         Economics economics = plan.site().economics();
-        double storage = plan.dispatch().operations().stream()
-                .filter(Operation::stores)
-                .flatMap(operation -> operation.investments().stream())
-                .mapToDouble(part -> part.forHost(economics, part::presentCapitalCost))
-                .sum();
+        double storage = presentCapital(
+                plan,
+                plan.dispatch().operations().stream()
+                        .filter(Operation::stores)
+                        .flatMap(operation -> operation.investments().stream()));
         double replacements = plan.sumForOwners(Investment::presentReplacementCost);
         double afterCash =
                 plan.sum(part -> part.capitalCost() - part.cashIncentives() - part.taxCredit()) + replacements;
         return new Capital(
-                costs.lifecycleCapitalCosts() - storage,
+                costs.lifecycleCapitalCosts()
+                        - storage
+                        - upgrades(plan)
+                        - offGrid(plan).lifecycleOffgridOtherCapitalCosts(),
                 storage,
                 costs.lifecycleCapitalCosts() + costs.lifecycleOmCostsAfterTax(),
                 // REopt's figure is before tax, whatever its name says.

@@ -1,6 +1,7 @@
 package dev.dervish.planning.report;
 
 import dev.dervish.finance.FinancialInputs;
+import dev.dervish.planning.site.OperatingReserve;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.LoadInputs;
@@ -13,7 +14,9 @@ import dev.dervish.technology.Technology;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Lists every output that a result may have, from the records that write them. */
 public final class OutputNames {
@@ -32,12 +35,21 @@ public final class OutputNames {
                 financial,
                 "",
                 false,
-                List.of(FinancialReport.Returns.class, FinancialReport.Capital.class, FinancialReport.Developer.class));
+                List.of(
+                        FinancialReport.Returns.class,
+                        FinancialReport.Capital.class,
+                        FinancialReport.Developer.class,
+                        FinancialReport.OffGrid.class));
         names.add(
                 financial,
                 "",
                 true,
-                List.of(FinancialReport.Costs.class, FinancialReport.Absent.class, EmissionsReport.Costs.class));
+                List.of(
+                        FinancialReport.Costs.class,
+                        FinancialReport.Fuel.class,
+                        FinancialReport.Outage.class,
+                        FinancialReport.Absent.class,
+                        EmissionsReport.Costs.class));
         names.add(
                 tariff,
                 "",
@@ -48,7 +60,11 @@ public final class OutputNames {
             Outputs.names(TariffReport.Sales.class)
                     .forEach(name -> names.in(tariff).add(kind.word() + "_" + name));
         }
-        names.add(LoadInputs.SECTION.name(), "", false, List.of(EnergyReport.Load.class));
+        names.add(
+                LoadInputs.SECTION.name(),
+                "",
+                false,
+                List.of(EnergyReport.Load.class, EnergyReport.OffGrid.class, OperatingReserve.Figures.class));
         names.add(utility, "", true, List.of(EnergyReport.Supply.class));
         names.add(utility, "", false, List.of(EnergyReport.Charging.class, EmissionsReport.Region.class));
         names.add(site, "", true, List.of(EnergyReport.Renewables.class));
@@ -69,7 +85,30 @@ public final class OutputNames {
                     true,
                     technology.comparedOutputs().stream().toList());
         }
+        Technologies.CONSTRAINTS.forEach(
+                constraint -> names.add(constraint.inputs().name(), "", false, List.of(constraint.outputs())));
+        names.addOutages();
         return names.bySection;
+    }
+
+    private void addOutages() {
+        add(OutageReport.SECTION, "", true, List.of(OutageReport.Costs.class));
+        add(
+                OutageReport.SECTION,
+                "",
+                false,
+                List.of(OutageReport.Met.class, OutageReport.Microgrid.class, OutageReport.Steps.class));
+        for (Technology technology : Technologies.ALL) {
+            String prefix = technology.inputs().name().toLowerCase(Locale.ROOT) + "_";
+            Stream.of(OutageReport.Member.class, OutageReport.MemberSteps.class)
+                    .filter(type -> technology.generates())
+                    .flatMap(type -> Outputs.names(type).stream())
+                    .forEach(name -> in(OutageReport.SECTION).add(prefix + name));
+            technology
+                    .fuelUnit()
+                    .ifPresent(unit -> Outputs.names(OutageReport.Fuel.class)
+                            .forEach(name -> in(OutageReport.SECTION).add(prefix + name + "_" + unit)));
+        }
     }
 
     private List<String> in(String section) {

@@ -7,25 +7,37 @@ import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Site;
 import dev.dervish.tariff.Bill;
 import dev.dervish.tariff.Meter;
+import dev.dervish.technology.Rule;
 import java.util.function.ToDoubleFunction;
 
 /** A dispatch with its bill, its cash flow and its emissions, worked out with no use of the solver's objective. */
-public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow, Tally tally) {
+public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow, Tally tally, OutageTally outages) {
     public static Priced of(Site site, Dispatch dispatch) {
         Tally tally = new Tally(site, dispatch);
         Bill bill = Bill.of(
                 site.tariff(),
-                new Meter(
-                        dispatch.importKw(),
-                        site.load().reactiveKvar(),
-                        tally.power().exports()));
+                new Meter(dispatch.importKw(), site.meteredKvar(), tally.power().exports()));
         return new Priced(
-                site, dispatch, bill, CashFlow.of(dispatch.investments(), bill.total(), site.economics()), tally);
+                site,
+                dispatch,
+                bill,
+                CashFlow.of(dispatch.investments(), bill.total(), site.economics())
+                        .paying(dispatch.fuelBills(), site.economics()),
+                tally,
+                OutageTally.of(site, dispatch));
     }
 
-    /** With the costs of emissions that the request puts in the objective. */
+    Rule.Plant plant() {
+        return new Rule.Plant(site.axis(), dispatch.equipment(), tally.servedKw());
+    }
+
+    /** The costs of outages that may come, and those of emissions that the request puts in the objective. */
+    double beyondCash() {
+        return tally.costInObjective() + outages.lostLoadCost() + outages.fuelCost();
+    }
+
     public double lifeCycleCost() {
-        return tally.costInObjective() - cashFlow.presentValue(site.economics().discountRate());
+        return beyondCash() - cashFlow.presentValue(site.economics().discountRate());
     }
 
     double sum(ToDoubleFunction<Investment> figure) {

@@ -8,6 +8,7 @@ import dev.dervish.planning.site.Site;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.tariff.Bill;
 import dev.dervish.tariff.Meter;
@@ -48,6 +49,8 @@ public final class SiteAudit {
         SiteAudit check = new SiteAudit(plan);
         check.steps();
         plan.dispatch().operations().forEach(operation -> operation.audit(check.audit));
+        plan.site().rules().forEach(rule -> rule.audit(plan.plant(), check.audit));
+        plan.outages().audit(check.audit);
         check.year();
         check.cost(claimedCost);
         return check.audit.faults();
@@ -55,6 +58,7 @@ public final class SiteAudit {
 
     private void steps() {
         Connection connection = site.connection();
+        GridOutage outage = site.resilience().outage();
         Series exportKw = power.exports().totalKw();
         for (int step = 0; step < site.axis().steps(); step++) {
             double importKw = dispatch.importKw().get(step);
@@ -64,7 +68,16 @@ public final class SiteAudit {
                     "the power supplied",
                     step,
                     importKw + generatedKw + power.dischargedKw().get(step) - chargedKw,
-                    site.loadKw().get(step));
+                    site.loadKw().get(step) - dispatch.shedKw().get(step));
+            audit.between(
+                    "the load that is shed",
+                    step,
+                    0,
+                    dispatch.shedKw().get(step),
+                    outage.offGrid() ? site.loadKw().get(step) : 0);
+            if (outage.covers(step)) {
+                audit.equal("the trade with a grid that is down", step, importKw + exportKw.get(step), 0);
+            }
             audit.between(
                     "the draw from the grid",
                     step,
@@ -99,6 +112,13 @@ public final class SiteAudit {
                 0,
                 mean(power.exports().kw(ExportKind.NET_METERING)),
                 mean(dispatch.importKw()));
+        site.resilience()
+                .loadMet()
+                .ifPresent(share -> audit.atLeast(
+                        "the mean load that is met",
+                        Audit.YEAR,
+                        share.amount() * mean(site.loadKw()),
+                        mean(plan.tally().servedKw())));
         site.limits()
                 .forEach((resource, bounds) ->
                         within("the " + resource.unit(), dispatch.claimed(resource), bounds, resource.perKw()));
@@ -143,7 +163,7 @@ public final class SiteAudit {
                         .discounted(site.economics().discountRate())
                         .map(Math::abs)
                         .sum()
-                + Math.abs(plan.tally().costInObjective())
+                + Math.abs(plan.beyondCash())
                 + Bill.of(site.tariff(), Meter.drawing(site.loadKw()))
                                 .byMonth()
                                 .map(Math::abs)

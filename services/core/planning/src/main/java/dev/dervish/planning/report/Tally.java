@@ -9,6 +9,7 @@ import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A dispatch's emissions and renewable energy. */
 public final class Tally {
@@ -16,14 +17,28 @@ public final class Tally {
     private final Dispatch dispatch;
     private final Power power;
     private final Routing routing;
+    private final Series servedKw;
 
     Tally(Site site, Dispatch dispatch) {
         this.site = site;
         this.dispatch = dispatch;
         power = dispatch.totalPower();
-        routing = dispatch.generationToStorageKw()
-                .map(chosenKw -> new Routing(power.generatedKw(), chosenKw))
-                .orElseGet(() -> Routing.of(power, site.loadKw()));
+        servedKw = site.loadKw().less(dispatch.shedKw());
+        routing = dispatch.charging()
+                .map(chosen ->
+                        new Routing(power.generatedKw(), chosen.renewableKw().plus(chosen.fossilKw())))
+                .orElseGet(() -> Routing.of(power, servedKw));
+    }
+
+    Series servedKw() {
+        return servedKw;
+    }
+
+    private Series fossilKw(Function<Power, Series> part) {
+        return dispatch.operations().stream()
+                .filter(operation -> operation.fossilShare() > 0)
+                .map(operation -> part.apply(operation.power()).times(operation.fossilShare()))
+                .reduce(Series.constant(servedKw.size(), 0), Series::plus);
     }
 
     public Power power() {
@@ -80,7 +95,9 @@ public final class Tally {
     }
 
     double onSiteRenewableKwh() {
-        Series goneKw = lostKw(routing.generationToStorageKw());
+        Series goneKw = lostKw(dispatch.charging()
+                .map(Dispatch.Charging::renewableKw)
+                .orElseGet(() -> routing.toStorageKw(power.generatedKw().less(fossilKw(Power::generatedKw)))));
         return dispatch.operations().stream()
                         .mapToDouble(Operation::renewableKwh)
                         .sum()
@@ -88,7 +105,9 @@ public final class Tally {
                         .energyKwh(
                                 site.footprint().renewables().exportsCount()
                                         ? goneKw
-                                        : goneKw.plus(power.exports().totalKw()));
+                                        : goneKw.plus(power.exports().totalKw())
+                                                .minus(fossilKw(
+                                                        own -> own.exports().totalKw())));
     }
 
     Optional<Double> gridRenewableKwh() {

@@ -37,17 +37,27 @@ final class Assembler {
         return NOISE_SHARE * Math.max(Math.max(year.peakLoadKw(), SIZE_SHARE * largestSize), 1e-2);
     }
 
+    Rounding rounding(double noise) {
+        return new Rounding(
+                year.onOff().pairs(), year.usualCostPerKwh() * year.axis().hoursPerStep(), noise);
+    }
+
     /** The plan at the relaxation's sizes and month ends, unless some month has none. */
     Optional<double[]> assemble(double[] relaxed, List<Cut> cuts, List<Range> alternative) {
-        LinearProgram whole = year.with(cuts).program();
         double noise = noise(relaxed);
+        Rounding rounding = rounding(noise);
+        boolean settled = rounding.isWhole(relaxed);
+        LinearProgram whole = settled && !rounding.switches().isEmpty()
+                ? rounding.held(year.with(cuts).program(), relaxed)
+                : year.with(cuts).program();
         // What a size of zero leaves behind is cleared with it; otherwise the slices should inherit no more error.
         boolean vanishes = year.sizes().stream()
                 .map(size -> relaxed[size.variable().index()])
                 .anyMatch(size -> size > 0 && size < noise);
         double[] plan = vanishes ? tidy(relaxed.clone(), noise, alternative) : settleSizes(relaxed.clone(), noise);
+        List<Cut> tightening = settled ? List.of() : year.onOff().cuts(column -> plan[column], column -> plan[column]);
         List<Optional<double[]>> months = solvers.solve(IntStream.range(0, TimeAxis.MONTHS)
-                .mapToObj(month -> slicer.cut(whole, month, plan, noise))
+                .mapToObj(month -> slicer.cut(whole, tightening, month, plan, noise))
                 .toList());
         for (int month = 0; month < TimeAxis.MONTHS; month++) {
             if (months.get(month).isEmpty()) {

@@ -80,7 +80,7 @@ record Diagnosis(YearProgram year, Solvers solvers) {
     }
 
     private boolean isInfeasibleWithout(Set<Limit> dropped, List<Range> ranges) {
-        LinearProgram.Edit edit = year.within(ranges);
+        LinearProgram.Edit edit = year.program().edit();
         for (int column = 0; column < year.program().columns(); column++) {
             edit.cost(column, Math.abs(year.program().cost(column)));
         }
@@ -91,7 +91,7 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                 edit.dropLowerSide(side.row());
             }
         }
-        return solvers.solve(edit.build(), TOLERANCE, Double.POSITIVE_INFINITY) instanceof Solution.Infeasible;
+        return new Settler(year, solvers).best(edit.build(), List.of(ranges)) instanceof Solution.Infeasible;
     }
 
     /** Caps the sizes that have no cap, far above the load, and names those that run up to it. */
@@ -120,19 +120,23 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                 : new Outcome.Unplanned(Status.UNBOUNDED, () -> reasons);
     }
 
-    /** The relaxation has a solution, but only by losing power in a store that charges and discharges at once. */
+    /** The relaxation has a solution, but only with a store that charges and discharges at once, or an engine that runs in part. */
     Outcome needsWaste() {
+        String problem = year.onOff().switches().isEmpty()
+                ? " leaves a surplus that the search could place only by charging and discharging at once. Ease it, or allow more storage."
+                : " is among the limits within which the search found no way to turn the engine on and off. Ease it, let the engine curtail, or allow more storage or fuel.";
         List<Message> reasons = year.limitedSides().stream()
                 .filter(side -> !side.upper() && year.program().stage(side.row()) != LinearProgram.NO_STAGE)
                 .map(YearProgram.LimitedSide::limit)
                 .distinct()
-                .map(
-                        limit -> new Message(
-                                Message.Level.ERROR,
-                                limit.path(),
-                                limit.setting()
-                                        + " leaves a surplus that the search could place only by charging and discharging at once. Ease it, or allow more storage."))
+                .map(limit -> new Message(Message.Level.ERROR, limit.path(), limit.setting() + problem))
                 .toList();
+        if (reasons.isEmpty() && !year.onOff().switches().isEmpty()) {
+            return Outcome.Unplanned.because(
+                    Status.INFEASIBLE,
+                    "Solver",
+                    "the search found no way to turn the engine on and off within the limits. Allow more fuel or storage.");
+        }
         return reasons.isEmpty()
                 ? unsolved(new Solution.Failed("no month schedule fitted the sizes"))
                 : new Outcome.Unplanned(Status.INFEASIBLE, () -> reasons);

@@ -1,5 +1,6 @@
 package dev.dervish.planning.search;
 
+import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
 import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Branch and bound over the year's relaxation. The first level settles the discrete choices. Below it, a yearly decision
@@ -91,11 +92,10 @@ public final class Search {
     public Outcome begin() {
         progress.accept("sizing");
         for (List<Range> alternative : year.alternatives()) {
-            relax(
-                    alternative,
-                    alternative,
-                    Double.NEGATIVE_INFINITY,
-                    open.stream().mapToDouble(Node::bound).min().orElse(Double.POSITIVE_INFINITY));
+            relax(alternative, alternative, Double.NEGATIVE_INFINITY, lowestOpenBound());
+        }
+        while (!open.isEmpty() && failure.isEmpty() && !isReady(open.element())) {
+            settle(open.remove());
         }
         if (open.isEmpty() && failure.isEmpty()) {
             return new Outcome.Unplanned(Status.INFEASIBLE, () -> {
@@ -119,16 +119,46 @@ public final class Search {
                 break;
             }
             Node node = open.remove();
-            if (node.relaxed().isPresent() && node.explored()) {
-                branch(node, node.relaxed().get());
-            } else if (node.relaxed().isPresent()) {
-                explore(node, node.relaxed().get());
-                open.add(new Node(node.alternative(), node.ranges(), node.bound(), node.relaxed(), true, node.order()));
+            if (!isReady(node)) {
+                settle(node);
+            } else if (node.explored()) {
+                branch(node, node.relaxed().orElseThrow());
             } else {
-                relax(node.alternative(), node.ranges(), node.bound(), Double.POSITIVE_INFINITY);
+                explore(node, node.relaxed().orElseThrow());
+                open.add(new Node(node.alternative(), node.ranges(), node.bound(), node.relaxed(), true, node.order()));
             }
         }
         return outcome(gap() <= tolerance ? Status.OPTIMAL : ending);
+    }
+
+    /** Whether it is solved, with every choice made. */
+    private boolean isReady(Node node) {
+        return node.relaxed()
+                .filter(relaxed -> openChoice(relaxed.values()).isEmpty())
+                .isPresent();
+    }
+
+    private Optional<List<List<Range>>> openChoice(double[] values) {
+        return year.choices().open(values, assembler.noise(values));
+    }
+
+    /** Finishes a solve that was cut off, or tries each side of a choice that it left open. */
+    private void settle(Node node) {
+        if (node.relaxed().isEmpty()) {
+            relax(node.alternative(), node.ranges(), node.bound(), Double.POSITIVE_INFINITY);
+            return;
+        }
+        for (List<Range> side : openChoice(node.relaxed().get().values()).orElseThrow()) {
+            relax(
+                    Range.both(node.alternative(), side),
+                    Range.both(node.ranges(), side),
+                    node.bound(),
+                    lowestOpenBound());
+        }
+    }
+
+    private double lowestOpenBound() {
+        return open.stream().mapToDouble(Node::bound).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     private Outcome outcome(Status status) {
@@ -168,33 +198,47 @@ public final class Search {
         progress.accept(best.map(plan -> "searching; the best plan is within "
                         + Words.percent(Outcome.gap(plan.cost(), Math.min(closedBound, node.bound()))))
                 .orElse("scheduling the months"));
-        if (isCheaperThanBest(relaxed)) {
-            assembler
-                    .assemble(relaxed.values(), relaxed.cuts(), node.alternative())
-                    .ifPresent(plan -> offer(plan, node, relaxed));
+        if (!isCheaperThanBest(relaxed)) {
+            return;
         }
-        Dive dive = new Dive(year.exclusives(), assembler.noise(relaxed.values()));
-        Optional<YearProgram.Exclusive> conflict = dive.worstConflict(relaxed.values());
-        if (!settles(node)
-                && isCheaperThanBest(relaxed)
-                && (conflict.isPresent() || best.isEmpty())
-                && node.ranges().equals(node.alternative())
-                && !(best.isPresent() && outOfTime.getAsBoolean())) {
-            // The relaxation's sizes may count on waste, so size again with the steps held to one way.
-            dive.run(
-                            sizer.program(relaxed.cuts(), node.ranges()),
-                            program -> sizer.solve(program, Double.POSITIVE_INFINITY))
-                    .map(held -> assembler
-                            .assemble(held, relaxed.cuts(), node.alternative())
-                            .orElseGet(() -> assembler.tidy(held, dive.noise(), node.alternative())))
-                    .ifPresent(plan -> offer(plan, node, relaxed));
+        Optional<double[]> sliced = assembler.assemble(relaxed.values(), relaxed.cuts(), node.alternative());
+        sliced.ifPresent(plan -> offer(plan, node, relaxed));
+        if (settles(node) || !isCheaperThanBest(relaxed) || (best.isPresent() && outOfTime.getAsBoolean())) {
+            return;
         }
+        double noise = assembler.noise(relaxed.values());
+        boolean wastes = new Dive(year.exclusives(), noise)
+                .worstConflict(relaxed.values())
+                .isPresent();
+        if (!assembler.rounding(noise).isWhole(relaxed.values())
+                || ((wastes || best.isEmpty()) && node.ranges().equals(node.alternative()))) {
+            resize(node, relaxed, sliced, noise).ifPresent(plan -> offer(plan, node, relaxed));
+        }
+    }
+
+    /** The relaxation's sizes may count on waste or on a part of an engine, so this sizes again with each step held to one way. */
+    private Optional<double[]> resize(Node node, Relaxer.Relaxed relaxed, Optional<double[]> sliced, double noise) {
+        Function<LinearProgram, Solution> solve = program -> sizer.solve(program, Double.POSITIVE_INFINITY);
+        Rounding rounding = assembler.rounding(noise);
+        List<Range> choices = year.choices().made(relaxed.values(), noise);
+        return sliced.filter(plan -> !rounding.switches().isEmpty())
+                .map(plan ->
+                        rounding.held(sizer.program(relaxed.cuts(), Range.both(node.alternative(), choices)), plan))
+                .or(() -> rounding.hold(sizer.program(relaxed.cuts(), Range.both(node.ranges(), choices)), solve))
+                .flatMap(held -> new Dive(year.exclusives(), noise).run(held, solve))
+                .map(held -> assembler
+                        .assemble(held, relaxed.cuts(), node.alternative())
+                        .orElseGet(() -> assembler.tidy(held, noise, node.alternative())));
     }
 
     private void branch(Node node, Relaxer.Relaxed relaxed) {
         double noise = assembler.noise(relaxed.values());
-        Optional<YearProgram.Exclusive> conflict = new Dive(year.exclusives(), noise).worstConflict(relaxed.values());
+        Optional<YearProgram.Exclusive> partLoad =
+                new Dive(year.onOff().pairs(), noise).worstConflict(relaxed.values());
+        Optional<YearProgram.Exclusive> conflict =
+                partLoad.or(() -> new Dive(year.exclusives(), noise).worstConflict(relaxed.values()));
         Optional<Split> split = relaxed.split()
+                .or(() -> partLoad.flatMap(pair -> Split.ofUnit(year, node.ranges(), relaxed.values(), noise)))
                 .or(() -> conflict.flatMap(pair -> Split.ofChords(year, node.ranges(), relaxed.values(), noise)));
         List<Range> sides = split.map(Split::sides)
                 .or(() -> conflict.map(
@@ -204,8 +248,7 @@ public final class Search {
             closedBound = Math.min(closedBound, relaxer.isConvex() ? sharpen(node, relaxed) : node.bound());
         }
         for (Range side : sides) {
-            List<Range> ranges =
-                    Stream.concat(node.ranges().stream(), Stream.of(side)).toList();
+            List<Range> ranges = Range.both(node.ranges(), List.of(side));
             open(
                     node.alternative(),
                     ranges,
@@ -236,7 +279,9 @@ public final class Search {
     private void offer(double[] plan, Node node, Relaxer.Relaxed relaxed) {
         double[] settled = year.derived().settled(plan);
         double cost = year.program().objective(settled);
-        if (best.isEmpty() || cost < best.get().cost()) {
+        if ((best.isEmpty() || cost < best.get().cost())
+                && openChoice(plan).isEmpty()
+                && assembler.rounding(assembler.noise(plan)).isWhole(plan)) {
             best = Optional.of(new Incumbent(Series.of(settled), cost, node.alternative(), relaxed.cuts()));
         }
     }

@@ -5,10 +5,10 @@ import dev.dervish.barrier.Solution;
 import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.technology.model.Range;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Solves the year's relaxation within some ranges. */
 final class Sizer {
@@ -46,12 +46,13 @@ final class Sizer {
     }
 
     LinearProgram program(List<Cut> cuts, List<Range> ranges) {
-        List<Cut> chords = year.oneMeter().steps().isEmpty()
-                ? List.of()
-                : year.oneMeter().cuts(year.within(ranges).build().tightened());
-        LinearProgram.Edit edit = year.with(
-                        Stream.concat(cuts.stream(), chords.stream()).toList())
-                .within(ranges);
+        List<Cut> all = new ArrayList<>(cuts);
+        if (!year.oneMeter().steps().isEmpty() || !year.onOff().uses().isEmpty()) {
+            LinearProgram bounded = year.within(ranges).build().tightened();
+            all.addAll(year.oneMeter().cuts(bounded));
+            all.addAll(year.onOff().cuts(bounded::lower, bounded::upper));
+        }
+        LinearProgram.Edit edit = year.with(all).within(ranges);
         tieCosts.forEach((column, cost) -> edit.cost(column, year.program().cost(column) + cost));
         return edit.build();
     }

@@ -1,8 +1,10 @@
 package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
+import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.TimeAxis;
+import dev.dervish.technology.model.Linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,8 +59,8 @@ final class Slicer {
         return columnsByMonth.get(wanted);
     }
 
-    /** Cuts a month that takes its links from {@code point}, a solution of the year. */
-    Slice cut(LinearProgram whole, int wanted, double[] point, double noise) {
+    /** Cuts a month that takes its links from {@code point}, a solution of the year that need not meet the rows of {@code tightening}. */
+    Slice cut(LinearProgram whole, List<Cut> tightening, int wanted, double[] point, double noise) {
         LinearProgram.Builder part = new LinearProgram.Builder();
         List<Integer> columns = columnsByMonth.get(wanted);
         for (int column : columns) {
@@ -72,11 +74,34 @@ final class Slicer {
                 copyRow(whole, row, point, part);
             }
         }
-        List<YearProgram.Exclusive> exclusives = year.exclusives().stream()
+        tightening.stream()
+                .filter(cut -> cut.month() == wanted)
+                .forEach(cut -> withoutLinks(cut, point, noise).addTo(part, 0, column -> local[column]));
+        return new Slice(
+                part.build(),
+                within(wanted, year.exclusives()),
+                within(wanted, year.onOff().pairs()),
+                year.usualCostPerKwh() * year.axis().hoursPerStep(),
+                noise);
+    }
+
+    private List<YearProgram.Exclusive> within(int wanted, List<YearProgram.Exclusive> pairs) {
+        return pairs.stream()
                 .filter(pair -> month[pair.first()] == wanted)
                 .map(pair -> new YearProgram.Exclusive(local[pair.first()], local[pair.second()], pair.ratio()))
                 .toList();
-        return new Slice(part.build(), exclusives, noise);
+    }
+
+    private Cut withoutLinks(Cut cut, double[] point, double noise) {
+        return new Cut(
+                cut.month(),
+                cut.stage(),
+                Linear.sum(cut.sum().terms().stream()
+                                .map(term -> isLink(term.variable().index())
+                                        ? Linear.of(term.coefficient()
+                                                * point[term.variable().index()])
+                                        : Linear.of(term.coefficient(), term.variable())))
+                        .plus(cut.sum().constant() + noise));
     }
 
     /**

@@ -2,9 +2,11 @@ package dev.dervish.planning.search;
 
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.planning.formulation.YearProgram;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.Var;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +72,41 @@ record Split(Var variable, double at) {
                             Math.max(
                                     bounded.lower(size.index()) + margin,
                                     Math.min(most.applyAsDouble(size) - margin, point[size.index()])));
+                });
+    }
+
+    /** On the size of the unit that runs in part the most, at the size itself, where the rows on its use are then exact. */
+    static Optional<Split> ofUnit(YearProgram year, List<Range> ranges, double[] point, double noise) {
+        Map<Capacity, Double> partKw = new LinkedHashMap<>();
+        year.onOff()
+                .switches()
+                .forEach(unit -> partKw.merge(
+                        unit.size(),
+                        Math.max(
+                                0,
+                                Math.min(
+                                                point[unit.runningKw().index()],
+                                                point[unit.idleKw().index()])
+                                        - noise),
+                        Double::sum));
+        LinearProgram bounded = year.within(ranges).build().tightened();
+        ToDoubleFunction<Capacity> width = size -> bounded.upper(size.bought().index())
+                - bounded.lower(size.bought().index());
+        return partKw.entrySet().stream()
+                .filter(unit -> unit.getValue() > 0
+                        && width.applyAsDouble(unit.getKey())
+                                > NARROWEST * unit.getKey().total().at(point) + noise)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .map(size -> {
+                    int column = size.bought().index();
+                    double margin =
+                            Math.min(width.applyAsDouble(size), size.total().at(point)) / 4;
+                    return new Split(
+                            size.bought(),
+                            Math.max(
+                                    bounded.lower(column) + margin,
+                                    Math.min(bounded.upper(column) - margin, point[column])));
                 });
     }
 

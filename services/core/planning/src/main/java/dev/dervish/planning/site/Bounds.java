@@ -6,7 +6,7 @@ import dev.dervish.study.input.Section;
 import dev.dervish.technology.model.SizeLimits;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The least and the most that the request allows of something. */
 public record Bounds(Optional<SizeLimits.Bound> floor, Optional<SizeLimits.Bound> cap) {
@@ -40,8 +40,7 @@ public record Bounds(Optional<SizeLimits.Bound> floor, Optional<SizeLimits.Bound
 
     /** The same limits in another measure; one that falls turns the floor into the cap. */
     public Bounds map(DoubleUnaryOperator measure, boolean falls) {
-        Function<SizeLimits.Bound, SizeLimits.Bound> convert =
-                bound -> new SizeLimits.Bound(measure.applyAsDouble(bound.amount()), bound.limit());
+        UnaryOperator<SizeLimits.Bound> convert = bound -> bound.map(measure);
         return new Bounds((falls ? cap : floor).map(convert), (falls ? floor : cap).map(convert));
     }
 }

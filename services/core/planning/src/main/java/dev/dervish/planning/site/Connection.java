@@ -22,7 +22,8 @@ public record Connection(Bounds flowKw, Optional<Bounds> netMeteredKw, boolean s
                         limit.amount(),
                         limit.limit()
                                 .meaning("the load averages " + Words.rounded(loadKw.sum() / loadKw.size())
-                                        + " kW and peaks at " + Words.rounded(loadKw.max()))));
+                                        + " kW and peaks at " + Words.rounded(loadKw.max())),
+                        limit.dials()));
         return new Connection(
                 new Bounds(Optional.empty(), flowKw),
                 Optional.of(Bounds.upTo(utility, UtilityInputs.NET_METERING_LIMIT_KW))

@@ -6,6 +6,7 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.tariff.Tariff;
 import dev.dervish.technology.Asset;
+import dev.dervish.technology.Rule;
 import dev.dervish.technology.model.Resource;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -26,9 +27,15 @@ public record Site(
         Connection connection,
         Footprint footprint,
         Map<Resource, Bounds> limits,
-        List<Asset> assets) {
-    /** Gross, before any on-site generation. */
-    public record Load(Series kw, Series reactiveKvar, Series criticalKw) {}
+        Resilience resilience,
+        List<Asset> assets,
+        List<Rule> rules) {
+    /**
+     * Gross, before any on-site generation.
+     *
+     * @param demandKw what the year's plan is to meet: the load, or while there is no grid the critical load
+     */
+    public record Load(Series kw, Series reactiveKvar, Series criticalKw, Series demandKw) {}
 
     public Site {
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
@@ -40,7 +47,36 @@ public record Site(
     }
 
     public Series loadKw() {
-        return load.kw();
+        return load.demandKw();
+    }
+
+    /** The reactive power that the meter sees. */
+    public Series meteredKvar() {
+        return Series.of(
+                axis().steps(),
+                step -> resilience.outage().covers(step)
+                        ? 0
+                        : load.reactiveKvar().get(step));
+    }
+
+    /** The site with no load from a step of its outage on. */
+    public Site darkFrom(int first) {
+        Series demandKw = Series.of(
+                axis().steps(), step -> step >= first && resilience.outage().covers(step) ? 0 : loadKw().get(step));
+        return new Site(
+                new Load(load.kw(), load.reactiveKvar(), load.criticalKw(), demandKw),
+                tariff,
+                economics,
+                connection,
+                footprint,
+                limits,
+                resilience,
+                assets,
+                rules);
+    }
+
+    public Site covering(Resilience.Covers covers) {
+        return new Site(load, tariff, economics, connection, footprint, limits, resilience.with(covers), assets, rules);
     }
 
     /** The site with nothing new. It draws what it draws today, whatever the limits and targets. */
@@ -52,22 +88,35 @@ public record Site(
                 connection.unlimited(),
                 footprint.withoutTargets(),
                 Map.of(),
-                assets.stream().flatMap(asset -> asset.existing().stream()).toList());
+                resilience.unforced(),
+                assets.stream().flatMap(asset -> asset.existing().stream()).toList(),
+                List.of());
     }
 
     /** Whether building nothing leaves it the same as business as usual. */
     public boolean hasNoTargets() {
         return !connection.flowKw().isSet()
+                && rules.isEmpty()
+                && !resilience.isAsked()
                 && !footprint.carbonCut().isSet()
                 && !footprint.renewables().share().isSet();
     }
 
     public Site on(Tariff other) {
-        return new Site(load, other, economics, connection, footprint, limits, assets);
+        return new Site(load, other, economics, connection, footprint, limits, resilience, assets, rules);
     }
 
     public Site against(double usualCarbonLb) {
-        return new Site(load, tariff, economics, connection, footprint.against(usualCarbonLb), limits, assets);
+        return new Site(
+                load,
+                tariff,
+                economics,
+                connection,
+                footprint.against(usualCarbonLb),
+                limits,
+                resilience,
+                assets,
+                rules);
     }
 
     /** The site under each regime that is open to it. The last has no limit on the size. */
@@ -82,7 +131,8 @@ public record Site(
     }
 
     private Site under(Regime regime, Map<Resource, Bounds> within) {
-        return new Site(load, tariff, economics, connection.under(regime), footprint, within, assets);
+        return new Site(
+                load, tariff, economics, connection.under(regime), footprint, within, resilience, assets, rules);
     }
 
     private boolean couldSell(ExportKind kind) {

@@ -50,6 +50,15 @@ public final class Outputs {
         });
     }
 
+    public void addAll(Outputs others) {
+        sections.putAll(others.sections);
+    }
+
+    /** Takes out all that concerns business as usual, for a study that has none. */
+    public void dropUsual() {
+        sections.values().forEach(fields -> fields.keySet().removeIf(name -> name.endsWith(BAU)));
+    }
+
     public Value.Members toValue() {
         Map<String, Value> tree = new LinkedHashMap<>();
         sections.forEach((name, fields) -> tree.put(name, new Value.Members(fields)));
@@ -109,6 +118,8 @@ public final class Outputs {
             Map<String, Value> entries = new LinkedHashMap<>();
             map.forEach((key, item) -> entries.put(String.valueOf(key), convert(item, name)));
             return new Value.Members(entries);
+        } else if (figure instanceof Value value) {
+            return value;
         } else if (figure instanceof Record nested) {
             return members(nested);
         }

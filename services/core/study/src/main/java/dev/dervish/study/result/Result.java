@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The answer to a request. Outputs are empty unless the status has a plan. */
+/** The answer to a request. Without a plan, the outputs hold at most what would make one possible. */
 public record Result(Status status, Value.Members inputs, Value.Members outputs, List<Message> messages) {
     public Result {
         messages = List.copyOf(messages);

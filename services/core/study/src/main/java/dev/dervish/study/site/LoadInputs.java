@@ -81,17 +81,17 @@ public final class LoadInputs {
             .means("Take loads_kw as a shape, to scale to annual_kwh, monthly_totals_kwh or monthly_peaks_kw");
 
     public static final Field<Series> CRITICAL_LOADS_KW =
-            SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).means("The load to meet in a simulated outage");
+            SECTION.yearSeries("critical_loads_kw", "kW", -1e8, 1e8).means("The load to meet in an outage");
     public static final Field<Double> CRITICAL_LOAD_FRACTION = SECTION.number("critical_load_fraction", "", 0, 2)
             .byDefault(0.5)
             .means("That load as a share of the load as given, if there is no series");
     public static final Field<Boolean> CRITICAL_LOADS_KW_IS_NET = SECTION.flag("critical_loads_kw_is_net", false)
             .means("The critical load is net of existing PV, whose output is added back");
 
-    static {
-        SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
-        SECTION.fraction("min_load_met_annual_fraction").noEffect("Applies off the grid");
-    }
+    public static final Field<Double> RESERVE_FRACTION = SECTION.fraction("operating_reserve_required_fraction")
+            .means("Off the grid, the spare capacity to keep, as a share of the load that is met; 0.1 if unset");
+    public static final Field<Double> MIN_LOAD_MET_FRACTION = SECTION.fraction("min_load_met_annual_fraction")
+            .means("Off the grid, the share of the year's load that must be met; 0.99999 if unset");
 
     private LoadInputs() {}
 

@@ -27,11 +27,12 @@ public final class SettingsInputs {
                     "include_export_cost_series_in_results", false)
             .means("Report exports by the price that they earn, for each step and month");
 
+    public static final Field<Boolean> OFF_GRID = SECTION.flag("off_grid_flag", false)
+            .means("The site has no grid. It then needs no tariff, and has no business as usual");
+
     static {
         SECTION.flag("run_bau", true).noEffect("Business as usual is always computed");
         SECTION.text("solver_name").noEffect("Dervish chooses its engine and names it in the result");
-
-        SECTION.flag("off_grid_flag", false).unsupported("Study the site as connected to the grid");
     }
 
     private SettingsInputs() {}

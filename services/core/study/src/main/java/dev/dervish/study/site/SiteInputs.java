@@ -1,6 +1,7 @@
 package dev.dervish.study.site;
 
 import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
@@ -48,10 +49,21 @@ public final class SiteInputs {
                     "include_exported_renewable_electricity_in_total", true)
             .means("Exported energy counts towards the renewable share");
 
-    static {
-        SECTION.whole("min_resil_time_steps", "steps", 0, 35_040).noEffect("Applies to outages");
-        SECTION.flag("mg_tech_sizes_equal_grid_sizes", true).noEffect("Applies to outages");
+    public static final Field<Integer> MIN_RESIL_STEPS = SECTION.whole(
+                    "min_resil_time_steps", "steps", 0, UtilityInputs.MOST_STEPS)
+            .byDefault(0)
+            .means("For how long the critical load must be met in each outage of outage_start_time_steps");
+    public static final Field<Boolean> WHOLE_SIZES_IN_MICROGRID = SECTION.flag("mg_tech_sizes_equal_grid_sizes", true)
+            .means("A generating system joins the microgrid whole or not at all");
+    public static final Field<Integer> SURVIVAL_HOURS = SECTION.whole("outage_survival_hours", "h", 1, 720)
+            .means("Size the system to ride out outages of this length, whenever they begin");
+    public static final Field<Double> SURVIVAL_FRACTION = SECTION.number("outage_survival_min_fraction", "", 0.01, 1)
+            .means("The share of the year's starts from which it must; 0.95 if unset");
+    public static final Field<Series> SURVIVAL_CURVE_HOURS = SECTION.numbers(
+                    "outage_survival_hours_to_compare", "h", 1, 720)
+            .means("Also find the cheapest system for each of these lengths, at that share");
 
+    static {
         SECTION.number("bau_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)
                 .noEffect("Business as usual is always computed");
         SECTION.number("bau_grid_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)

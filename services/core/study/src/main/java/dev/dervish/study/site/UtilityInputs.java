@@ -1,6 +1,7 @@
 package dev.dervish.study.site;
 
 import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Section;
 import java.util.Arrays;
@@ -9,6 +10,8 @@ import java.util.List;
 /** The grid connection, and what the grid emits. */
 public final class UtilityInputs {
     public static final Section SECTION = new Section("ElectricUtility");
+
+    static final int MOST_STEPS = 4 * TimeAxis.LEAP_HOURS;
 
     public static final Field<Double> INTERCONNECTION_LIMIT_KW = SECTION.number(
                     "interconnection_limit_kw", "kW", 0, Section.NO_LIMIT)
@@ -52,13 +55,19 @@ public final class UtilityInputs {
                             .means("How fast that factor falls, from the first year on")))
             .toList();
 
+    public static final Field<Integer> OUTAGE_START = SECTION.whole("outage_start_time_step", "", 0, MOST_STEPS)
+            .means("The first step, from 1, of one outage in which all the critical load must be met; 0 for none");
+    public static final Field<Integer> OUTAGE_END =
+            SECTION.whole("outage_end_time_step", "", 0, MOST_STEPS).means("Its last step");
+    public static final Field<Series> OUTAGE_STARTS = SECTION.numbers("outage_start_time_steps", "", 1, MOST_STEPS)
+            .means(
+                    "In place of that one: the first steps of outages that may come, and in which lost load has a price");
+    public static final Field<Series> OUTAGE_DURATIONS = SECTION.numbers("outage_durations", "steps", 1, MOST_STEPS)
+            .means("How long they may last. Each duration is tried from each start, and the dearest start counts");
+    public static final Field<Series> OUTAGE_PROBABILITIES = SECTION.numbers("outage_probabilities", "", 0, 1)
+            .means("The chance of each duration in a year; equal shares of 1 if unset");
+
     static {
-        String outages = "Leave the outage out to size for savings alone";
-        SECTION.whole("outage_start_time_step", "", 0, 35_040).unsupported(outages);
-        SECTION.whole("outage_end_time_step", "", 0, 35_040).unsupported(outages);
-        SECTION.numbers("outage_start_time_steps", "", 0, 35_040).unsupported(outages);
-        SECTION.numbers("outage_durations", "steps", 0, 35_040).unsupported(outages);
-        SECTION.numbers("outage_probabilities", "", 0, 1).noEffect("Applies to outages");
         String lookup = "Cambium is not looked up";
         for (String name : List.of(
                 "cambium_scenario",

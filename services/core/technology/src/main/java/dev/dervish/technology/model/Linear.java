@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A constant plus multiples of variables. A variable may appear more than once. */
@@ -69,9 +70,13 @@ public record Linear(double constant, List<Term> terms) {
 
     /** Its value, given one for each variable by index. */
     public double at(double[] values) {
+        return at(variable -> values[variable.index()]);
+    }
+
+    public double at(ToDoubleFunction<Var> solution) {
         double sum = constant;
         for (Term term : terms) {
-            sum += term.coefficient * values[term.variable.index()];
+            sum += term.coefficient * solution.applyAsDouble(term.variable);
         }
         return sum;
     }

@@ -23,6 +23,9 @@ public final class Outlet {
 
     /** The power that is sold in a step, which the caller must take from its output. */
     public List<Var> open(int step) {
+        if (!model.hasGrid(step)) {
+            return List.of();
+        }
         List<Var> opened = new ArrayList<>();
         soldKw.forEach((kind, byStep) -> {
             Var sold = model.export(step, kind);

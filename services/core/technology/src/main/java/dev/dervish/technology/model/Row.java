@@ -1,5 +1,7 @@
 package dev.dervish.technology.model;
 
+import java.util.List;
+
 /** A linear constraint being written. It joins the program when it is given its bound. */
 public interface Row {
     Row plus(double coefficient, Var variable);
@@ -19,10 +21,24 @@ public interface Row {
     }
 
     /** Names the input that keeps the row from going higher. */
-    Row cappedBy(Limit limit);
+    default Row cappedBy(Limit limit) {
+        return limitedBy(limit, List.of(), true);
+    }
+
+    default Row cappedBy(SizeLimits.Bound cap) {
+        return limitedBy(cap.limit(), cap.dials(), true);
+    }
 
     /** Names the input that keeps the row from going lower. */
-    Row flooredBy(Limit limit);
+    default Row flooredBy(Limit limit) {
+        return limitedBy(limit, List.of(), false);
+    }
+
+    default Row flooredBy(SizeLimits.Bound floor) {
+        return limitedBy(floor.limit(), floor.dials(), false);
+    }
+
+    Row limitedBy(Limit limit, List<Dial> dials, boolean upper);
 
     void between(double least, double most);
 
@@ -32,6 +48,18 @@ public interface Row {
 
     default void atLeast(double least) {
         between(least, Double.POSITIVE_INFINITY);
+    }
+
+    default void holdsBelow(Linear amount, Linear most) {
+        plusTermsOf(amount.minus(most).merged()).atMost(most.constant() - amount.constant());
+    }
+
+    default void holdsAbove(Linear amount, Linear least) {
+        plusTermsOf(amount.minus(least).merged()).atLeast(least.constant() - amount.constant());
+    }
+
+    default void holdsEqual(Linear amount, Linear other) {
+        plusTermsOf(amount.minus(other).merged()).exactly(other.constant() - amount.constant());
     }
 
     default void exactly(double value) {

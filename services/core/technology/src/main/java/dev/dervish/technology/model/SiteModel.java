@@ -4,7 +4,9 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Pollutant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * The year's program, as a technology sees it. Power is in kW and costs are in present dollars after tax.
@@ -26,9 +28,7 @@ public interface SiteModel {
 
     Var stepVariable(double most);
 
-    default Var stepVariable() {
-        return stepVariable(Double.POSITIVE_INFINITY);
-    }
+    Var stepVariable();
 
     Row stepRow(int step);
 
@@ -36,13 +36,22 @@ public interface SiteModel {
 
     Row yearRow();
 
-    void addFixedCost(double presentCost);
+    void addCost(Linear presentCost);
+
+    default void addFixedCost(double presentCost) {
+        addCost(Linear.of(presentCost));
+    }
+
+    /** No less than something for each hour, summed over the year, as a sum of the year's decisions. */
+    Linear overYear(IntFunction<Linear> perHour);
 
     /** Charges for each unit by which a sum of the year's decisions is above zero. */
     void chargeExcess(Linear amount, double unitCost);
 
     /** Takes some of what technologies share. The amount is a sum of the year's decisions. */
     void claim(Resource resource, Linear amount);
+
+    boolean hasGrid(int step);
 
     /** Whether the grid takes that kind of export in this study. */
     boolean buys(ExportKind kind);
@@ -55,8 +64,30 @@ public interface SiteModel {
 
     void countAsRenewable(int step, Var powerKw);
 
-    /** Fuel that is burnt on site, with what each unit of the variable emits in an hour. */
-    void emit(int step, Var rate, Pollutant pollutant, double lbPerUnitHour);
+    /** Power from fuel, of which only a share is renewable. */
+    void countFuelled(int step, Var usedKw, Linear soldKw, double renewableShare);
+
+    /** Fuel that is burnt on site, with what each unit of it emits. */
+    void emit(int step, Linear perHour, Map<Pollutant, Double> lbPerUnit);
+
+    /** Makes a device known to outages and reserves. */
+    void add(Unit unit);
+
+    /** For a {@link dev.dervish.technology.Rule}: all the devices. */
+    List<Unit> units();
+
+    /** The load that is met, which off the grid is a decision. */
+    Linear servedKw(int step);
+
+    /** By how much a limit is missed at a step. It is zero in every plan, and tells where an infeasible study falls short. */
+    Var shortfall(int step, double mostKw, Limit limit);
+
+    /**
+     * The capacity that runs in a step, which is all of it or none.
+     *
+     * @param usedKw what it gives the site, at most {@code kwPerKw} for each kW that runs
+     */
+    Var switched(int step, Capacity size, Var usedKw, double kwPerKw);
 
     /** Power made on site, for the site. */
     void generate(int step, Var powerKw);

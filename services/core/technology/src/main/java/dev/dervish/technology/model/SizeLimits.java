@@ -6,6 +6,7 @@ import dev.dervish.study.input.Section;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * What a size may be, and why.
@@ -13,11 +14,26 @@ import java.util.Optional;
  * @param caps the first is the size's own maximum, the one to set if nothing holds it. A cap at {@link Section#NO_LIMIT} is no cap.
  */
 public record SizeLimits(String unit, Bound floor, List<Bound> caps) {
-    /** An amount, and the input that it comes from. */
-    public record Bound(double amount, Limit limit) {
+    /** An amount, the input that it comes from, and the inputs that move it. */
+    public record Bound(double amount, Limit limit, List<Dial> dials) {
         public static Bound of(Field<Double> field, Inputs inputs) {
-            return new Bound(inputs.get(field), Limit.of(field, inputs));
+            return new Bound(inputs.get(field), Limit.of(field, inputs), List.of(Dial.of(field, inputs, 1)));
         }
+
+        /** The same in another measure, which is a straight line of this one. */
+        public Bound map(DoubleUnaryOperator measure) {
+            double slope = measure.applyAsDouble(1) - measure.applyAsDouble(0);
+            return new Bound(
+                    measure.applyAsDouble(amount),
+                    limit,
+                    dials.stream().map(dial -> dial.times(slope)).toList());
+        }
+    }
+
+    /** For what exists, in business as usual. */
+    public static SizeLimits nothingNew(String unit, Limit cause) {
+        Bound none = new Bound(0, cause, List.of());
+        return new SizeLimits(unit, none, List.of(none));
     }
 
     public SizeLimits {

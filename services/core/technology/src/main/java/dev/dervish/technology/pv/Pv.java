@@ -124,7 +124,7 @@ public final class Pv implements Technology {
                             "is below the " + Words.exact(existingKw) + " kW of " + own.path(PvInputs.EXISTING_KW),
                             "Give the limit for existing and new capacity together");
         } else if (connection.amount() < Section.NO_LIMIT) {
-            caps.add(new SizeLimits.Bound(connection.amount() - existingKw, connection.limit()));
+            caps.add(connection.map(limitKw -> limitKw - existingKw));
         }
         boolean oneOfSeveral = !own.label().equals(PvInputs.SECTION.name());
         return new PvArray(
@@ -143,6 +143,7 @@ public final class Pv implements Technology {
                         : Optional.of(Limit.of(PvInputs.CAN_CURTAIL, own)
                                 .meaning("all output must be used or sold, that of existing PV too")),
                 possible(own) ? PvInputs.EXPORTS.read(own) : Set.of(),
+                setting.reserveFraction(own, PvInputs.RESERVE_FRACTION, 0.25),
                 PvCosts.of(own, setting, space, setting.axis().energyKwh(factors)));
     }
 
@@ -154,6 +155,11 @@ public final class Pv implements Technology {
     @Override
     public Optional<Class<? extends Record>> comparedOutputs() {
         return Optional.of(PvOperation.Totals.class);
+    }
+
+    @Override
+    public boolean generates() {
+        return true;
     }
 
     @Override

@@ -11,11 +11,11 @@ import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Purchase;
 import dev.dervish.technology.Renewable;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Var;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,6 +40,7 @@ record PvArray(
         Optional<PvSpace.Footprint> footprint,
         Optional<Limit> mustUse,
         Set<ExportKind> exportRights,
+        double reserveFraction,
         PvCosts costs)
         implements Asset {
 
@@ -54,8 +55,10 @@ record PvArray(
         model.addFixedCost(upkeep().presentCost(economics));
         Optional<Var> roofKw = footprint.map(area -> area.claim(model, newKw));
         Series kwPerKw = productionFactors.times(economics.levelization(yearlyDegradation));
-        Function<ToDoubleFunction<Var>, Harvest> harvest =
-                new Renewable(kwPerKw, existingKw, mustUse, exportRights).formulate(model, newKw);
+        Capacity size = new Capacity(newKw, existingKw, limits);
+        Function<ToDoubleFunction<Var>, Harvest> harvest = new Renewable(
+                        label, kwPerKw, existingKw, mustUse, exportRights, reserveFraction)
+                .formulate(model, size, Purchase.part(size, this::purchase, economics));
         return solution ->
                 new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
     }
@@ -82,8 +85,7 @@ record PvArray(
 
     @Override
     public Optional<Asset> existing() {
-        SizeLimits.Bound none =
-                new SizeLimits.Bound(0, new Limit(label + "." + PvInputs.EXISTING_KW.name(), Words.exact(existingKw)));
+        Limit cause = new Limit(label + "." + PvInputs.EXISTING_KW.name(), Words.exact(existingKw));
         return existingKw > 0
                 ? Optional.of(new PvArray(
                         label,
@@ -93,10 +95,11 @@ record PvArray(
                         productionFactors,
                         yearlyDegradation,
                         existingKw,
-                        new SizeLimits("kW", none, List.of(none)),
+                        SizeLimits.nothingNew("kW", cause),
                         Optional.empty(),
                         mustUse,
                         exportRights,
+                        reserveFraction,
                         costs))
                 : Optional.empty();
     }

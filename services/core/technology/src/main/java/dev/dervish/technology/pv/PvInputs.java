@@ -78,9 +78,8 @@ public final class PvInputs {
     static final TaxFields TAX = TaxFields.declare(SECTION, "federal_itc_fraction");
     static final IncentiveFields INCENTIVES = new IncentiveFields(SECTION);
 
-    static {
-        SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
-    }
+    static final Field<Double> RESERVE_FRACTION = SECTION.fraction("operating_reserve_required_fraction")
+            .means("Off the grid, the share of its output that must be backed by reserve; 0.25 if unset");
 
     private PvInputs() {}
 }

@@ -2,6 +2,7 @@ package dev.dervish.technology.pv;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Equipment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
@@ -53,6 +54,11 @@ record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Ope
     @Override
     public Power power() {
         return harvest.power();
+    }
+
+    @Override
+    public Optional<Equipment> equipment() {
+        return Optional.of(harvest.equipment());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.technology.model.Dial;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Resource;
@@ -69,15 +70,23 @@ record PvSpace(Optional<Double> statedKw, Optional<SizeLimits.Bound> cap) {
         if (stated.isEmpty()) {
             return new PvSpace(Optional.empty(), Optional.empty());
         }
-        double roomKw = stated.stream()
-                .mapToDouble(area -> area.equals(SiteInputs.LAND_ACRES)
-                        ? site.get(area) / pv.get(PvInputs.ACRES_PER_KW)
-                        : site.get(area) * pv.get(PvInputs.KW_PER_SQUARE_FOOT))
+        List<Dial> dials = stated.stream()
+                .map(area -> Dial.of(
+                        area,
+                        site,
+                        area.equals(SiteInputs.LAND_ACRES)
+                                ? 1 / pv.get(PvInputs.ACRES_PER_KW)
+                                : pv.get(PvInputs.KW_PER_SQUARE_FOOT)))
+                .toList();
+        double roomKw = dials.stream()
+                .mapToDouble(area -> area.value() * area.perUnit())
                 .sum();
         String also = stated.size() > 1 ? "with " + Limit.of(stated.get(1), site) + ", " : "";
         Limit limit = Limit.of(stated.get(0), site).meaning(also + "room for " + Words.rounded(roomKw) + " kW");
         return new PvSpace(
                 Optional.of(roomKw),
-                stated.size() == usable.size() ? Optional.of(new SizeLimits.Bound(roomKw, limit)) : Optional.empty());
+                stated.size() == usable.size()
+                        ? Optional.of(new SizeLimits.Bound(roomKw, limit, dials))
+                        : Optional.empty());
     }
 }

@@ -2,6 +2,7 @@ package dev.dervish.technology.storage;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Device;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.site.ExportKind;
@@ -19,8 +20,7 @@ record Battery(
         Inputs inputs,
         TimeAxis axis,
         Economics economics,
-        double chargeEfficiency,
-        double dischargeEfficiency,
+        Device.Store cells,
         Investment perKw,
         Investment perKwh,
         Investment constant,
@@ -35,6 +35,10 @@ record Battery(
     @Override
     public Set<ExportKind> exportRights() {
         return StorageInputs.EXPORTS.read(inputs);
+    }
+
+    double roundTripEfficiency() {
+        return cells.chargeEfficiency() * cells.dischargeEfficiency();
     }
 
     /** A battery counts against the grid's limits only if it may export. */

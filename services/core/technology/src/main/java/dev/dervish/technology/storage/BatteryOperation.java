@@ -1,6 +1,7 @@
 package dev.dervish.technology.storage;
 
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Equipment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
@@ -12,6 +13,7 @@ import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
 import dev.dervish.technology.model.Resource;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A battery as built and run.
@@ -76,8 +78,21 @@ record BatteryOperation(
                 dischargeKw.less(exports.totalKw()),
                 chargeKw,
                 battery.inputs().get(StorageInputs.CAN_GRID_CHARGE),
-                battery.chargeEfficiency() * battery.dischargeEfficiency(),
+                battery.roundTripEfficiency(),
                 exports);
+    }
+
+    @Override
+    public Optional<Equipment> equipment() {
+        return Optional.of(new Equipment(
+                label(),
+                battery.cells(),
+                sizeKw,
+                sizeKwh,
+                dischargeKw,
+                chargeKw,
+                Series.constant(chargeKw.size(), sizeKw),
+                Series.of(storedKwh.size(), step -> step == 0 ? initialKwh : storedKwh.get(step - 1))));
     }
 
     @Override
@@ -100,7 +115,8 @@ record BatteryOperation(
                 audit.fail("the battery charges and discharges at once", step);
             }
             double beforeKwh = step == 0 ? startKwh : storedKwh.get(step - 1);
-            double gainKwh = (inKw * battery.chargeEfficiency() - outKw / battery.dischargeEfficiency())
+            double gainKwh = (inKw * battery.cells().chargeEfficiency()
+                            - outKw / battery.cells().dischargeEfficiency())
                     / battery.axis().stepsPerHour();
             audit.equal("the change in stored energy", step, storedKwh.get(step) - beforeKwh, gainKwh);
             audit.between("stored energy", step, lowestKwh, storedKwh.get(step), sizeKwh);
@@ -161,8 +177,8 @@ record BatteryOperation(
                 sizeKw,
                 sizeKwh,
                 investments().stream().mapToDouble(Investment::capitalCost).sum(),
-                battery.chargeEfficiency(),
-                battery.dischargeEfficiency(),
+                battery.cells().chargeEfficiency(),
+                battery.cells().dischargeEfficiency(),
                 sizeKwh > 0 ? storedKwh.map(kwh -> Math.min(1, kwh / sizeKwh)) : Series.EMPTY,
                 sizeKwh > 0 ? dischargeKw.less(exports.totalKw()) : Series.EMPTY,
                 sizeKwh > 0 ? exports.totalKw() : Series.EMPTY);

@@ -1,12 +1,14 @@
 package dev.dervish.technology.storage;
 
 import dev.dervish.finance.Economics;
+import dev.dervish.finance.Investment;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.technology.Operation;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Outlet;
@@ -15,6 +17,7 @@ import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
+import dev.dervish.technology.model.Unit;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +50,10 @@ final class BatteryRows {
         inputs = battery.inputs();
         minFraction = inputs.get(StorageInputs.SOC_MIN_FRACTION);
         Economics economics = battery.economics();
-        powerKw = model.size(
-                limits("kW", StorageInputs.MIN_KW, StorageInputs.MAX_KW),
-                battery.perKw().presentCost(economics));
-        capacityKwh = model.size(
-                limits("kWh", StorageInputs.MIN_KWH, StorageInputs.MAX_KWH),
-                battery.perKwh().presentCost(economics));
+        SizeLimits powerLimits = limits("kW", StorageInputs.MIN_KW, StorageInputs.MAX_KW);
+        SizeLimits energyLimits = limits("kWh", StorageInputs.MIN_KWH, StorageInputs.MAX_KWH);
+        powerKw = model.size(powerLimits, battery.perKw().presentCost(economics));
+        capacityKwh = model.size(energyLimits, battery.perKwh().presentCost(economics));
         built = model.yearVariable(battery.constant().presentCost(economics));
         initialKwh = model.yearVariable(0);
         outlet = new Outlet(model, battery.exportRights());
@@ -78,6 +79,35 @@ final class BatteryRows {
         }
         writeStart();
         writeAverageCharge();
+        model.add(new Unit(
+                battery.label(),
+                battery.cells(),
+                new Capacity(powerKw, 0, powerLimits),
+                Optional.of(new Capacity(capacityKwh, 0, energyLimits)),
+                List.of(
+                        part(powerKw, battery.perKw()),
+                        part(capacityKwh, battery.perKwh()),
+                        part(built, battery.constant())),
+                Optional.empty(),
+                step -> new Unit.State(
+                        Linear.of(dischargeKw.get(step)),
+                        Linear.of(chargeKw.get(step)),
+                        Linear.of(powerKw),
+                        storedBeforeKwh(step))));
+    }
+
+    private Unit.Part part(Var amount, Investment one) {
+        return new Unit.Part(
+                Linear.of(amount), one.presentCapitalCost(battery.economics().ofOwner()));
+    }
+
+    private Linear storedBeforeKwh(int step) {
+        if (step > 0) {
+            return Linear.of(usableKwh.get(step - 1)).plus(Linear.of(minFraction, capacityKwh));
+        }
+        return inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)
+                ? Linear.of(initialKwh)
+                : Linear.of(inputs.get(StorageInputs.SOC_INIT_FRACTION), capacityKwh);
     }
 
     private SizeLimits limits(String unit, Field<Double> least, Field<Double> most) {
@@ -108,14 +138,14 @@ final class BatteryRows {
     }
 
     private void writeStep(int step, Optional<Limit> barredFromGrid) {
-        double gainedPerKw = model.axis().hoursPerStep() * battery.chargeEfficiency();
-        double spentPerKw = model.axis().hoursPerStep() / battery.dischargeEfficiency();
+        double gainedPerKw = battery.cells().gainedKwh(model.axis().hoursPerStep());
+        double spentPerKw = battery.cells().spentKwh(model.axis().hoursPerStep());
         Var charge = model.stepVariable();
         // A battery that is not charging has no outlet but the site, which keeps the relaxation from burning power.
         Var toSite = model.stepVariable(model.usefulKw(step));
         Var discharge = withExports(step, toSite);
         Var usable = model.stepVariable();
-        model.charge(step, charge, powerKw, battery.chargeEfficiency() * battery.dischargeEfficiency(), barredFromGrid);
+        model.charge(step, charge, powerKw, battery.roundTripEfficiency(), barredFromGrid);
         model.discharge(step, toSite);
         model.boundOutput(step, Linear.of(discharge), Linear.ZERO, Linear.of(powerKw));
         model.exclusive(charge, discharge, spentPerKw / gainedPerKw);

@@ -3,13 +3,16 @@ package dev.dervish.technology.storage;
 import dev.dervish.finance.Investment;
 import dev.dervish.finance.Subsidy;
 import dev.dervish.finance.TaxTreatment;
+import dev.dervish.outage.Device;
 import dev.dervish.study.Words;
+import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
+import java.util.List;
 
 /** The battery technology. */
 public final class Storage implements Technology {
@@ -35,6 +38,10 @@ public final class Storage implements Technology {
 
     @Override
     public Asset model(Inputs own, Setting setting) {
+        if (setting.outage().offGrid()) {
+            own.assumeUnlessGiven(StorageInputs.SOC_INIT_FRACTION, 1.0);
+        }
+        double floor = own.get(StorageInputs.SOC_MIN_FRACTION);
         double cellsOneWay = Math.sqrt(own.get(StorageInputs.INTERNAL_EFFICIENCY));
         TaxTreatment tax = StorageInputs.TAX.read(own, setting.economics(), setting.sector(), true);
         if (!own.given(StorageInputs.CONSTANT.installedCost())) {
@@ -47,14 +54,22 @@ public final class Storage implements Technology {
                 own,
                 setting.axis(),
                 setting.economics(),
-                own.find(StorageInputs.CHARGE_EFFICIENCY)
-                        .orElse(own.get(StorageInputs.RECTIFIER_EFFICIENCY) * cellsOneWay),
-                own.find(StorageInputs.DISCHARGE_EFFICIENCY)
-                        .orElse(own.get(StorageInputs.INVERTER_EFFICIENCY) * cellsOneWay),
+                new Device.Store(
+                        own.find(StorageInputs.CHARGE_EFFICIENCY)
+                                .orElse(own.get(StorageInputs.RECTIFIER_EFFICIENCY) * cellsOneWay),
+                        own.find(StorageInputs.DISCHARGE_EFFICIENCY)
+                                .orElse(own.get(StorageInputs.INVERTER_EFFICIENCY) * cellsOneWay),
+                        floor,
+                        own.get(StorageInputs.FLOOR_IN_OUTAGES) ? floor : 0),
                 part(own, StorageInputs.POWER, own.get(StorageInputs.REBATE_PER_KW), tax, setting),
                 part(own, StorageInputs.ENERGY, own.get(StorageInputs.REBATE_PER_KWH), tax, setting),
                 part(own, StorageInputs.CONSTANT, 0, tax, setting),
                 setting.settings().get(SettingsInputs.ADD_SOC_INCENTIVE));
+    }
+
+    @Override
+    public List<Field<Double>> backupCaps() {
+        return List.of(StorageInputs.MAX_KW, StorageInputs.MAX_KWH);
     }
 
     @Override

@@ -40,7 +40,7 @@ final class StorageInputs {
             SECTION.fraction("soc_min_fraction").byDefault(0.2).means("The lowest state of charge");
     static final Field<Double> SOC_INIT_FRACTION = SECTION.fraction("soc_init_fraction")
             .byDefault(0.5)
-            .means("The state of charge when the year begins; it may end lower");
+            .means("The state of charge when the year begins; it may end lower. Off the grid, 1 if unset");
     static final Field<Boolean> OPTIMIZE_SOC_INIT = SECTION.flag("optimize_soc_init_fraction", false)
             .means("Choose the starting charge, and end the year with the same");
     static final Field<Double> MINIMUM_AVG_SOC_FRACTION = SECTION.fraction("minimum_avg_soc_fraction")
@@ -65,13 +65,14 @@ final class StorageInputs {
             .byDefault(0.0)
             .means("The same for capacity");
 
+    static final Field<Boolean> FLOOR_IN_OUTAGES = SECTION.flag("soc_min_applies_during_outages", false)
+            .means("The lowest state of charge holds in outages that may come, and in simulated ones, too");
+
     static {
         SECTION.flag("model_degradation", false).unsupported("Set it to false, and give replacement costs");
         SECTION.fraction("grid_charge_efficiency")
                 .unsupported("Leave it out; charge_efficiency holds for every source");
         SECTION.anything("degradation", "an object").noEffect("Applies to the degradation model");
-        SECTION.flag("soc_min_applies_during_outages", false)
-                .means("Simulated outages keep the lowest state of charge too");
     }
 
     /** The cost inputs of one of the battery's three parts. */

@@ -14,6 +14,7 @@ import dev.dervish.technology.Renewable;
 import dev.dervish.technology.Resources;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
+import dev.dervish.technology.model.Dial;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.SizeLimits;
 import java.util.ArrayList;
@@ -112,18 +113,25 @@ public final class Wind implements Technology {
                 axis,
                 setting.economics(),
                 new Renewable(
+                        own.label(),
                         factors,
                         0,
                         own.get(WindInputs.CAN_CURTAIL)
                                 ? Optional.empty()
                                 : Optional.of(Limit.of(WindInputs.CAN_CURTAIL, own)
                                         .meaning("all output must be used or sold")),
-                        possible(own) ? WindInputs.EXPORTS.read(own) : Set.of()),
+                        possible(own) ? WindInputs.EXPORTS.read(own) : Set.of(),
+                        setting.reserveFraction(own, WindInputs.RESERVE_FRACTION, 0.5)),
                 limits(own, setting),
                 own.get(WindInputs.INSTALLED_COST_PER_KW),
                 own.get(WindInputs.OM_COST_PER_KW),
                 WindInputs.INCENTIVES.read(own, setting.economics(), axis.energyKwh(factors), 0),
                 WindInputs.TAX.read(own, setting.economics(), setting.sector(), false));
+    }
+
+    @Override
+    public boolean generates() {
+        return true;
     }
 
     @Override
@@ -180,7 +188,10 @@ public final class Wind implements Technology {
             caps.add(new SizeLimits.Bound(
                     roomKw,
                     Limit.of(SiteInputs.LAND_ACRES, setting.site())
-                            .meaning("room for " + Words.rounded(roomKw) + " kW of wind")));
+                            .meaning("room for " + Words.rounded(roomKw) + " kW of wind"),
+                    roomKw > KW_WITHOUT_LAND
+                            ? List.of(Dial.of(SiteInputs.LAND_ACRES, setting.site(), 1 / acresPerKw))
+                            : List.of()));
         }
         SizeLimits.Bound connection = SizeLimits.Bound.of(UtilityInputs.INTERCONNECTION_LIMIT_KW, setting.utility());
         if (connection.amount() < Section.NO_LIMIT) {

@@ -11,6 +11,7 @@ import dev.dervish.technology.Asset;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Purchase;
 import dev.dervish.technology.Renewable;
+import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Var;
@@ -44,7 +45,9 @@ record WindFarm(
                 incentives.cornersKw(CostCurve.flat(installedCostPerKw), 0, Purchase.mostKw(limits)),
                 this::purchase,
                 economics);
-        return source.formulate(model, newKw).andThen(harvest -> new WindOperation(this, harvest));
+        Capacity size = new Capacity(newKw, 0, limits);
+        return source.formulate(model, size, Purchase.part(size, this::purchase, economics))
+                .andThen(harvest -> new WindOperation(this, harvest));
     }
 
     Investment purchase(double newKw) {

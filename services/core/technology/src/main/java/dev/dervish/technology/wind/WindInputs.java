@@ -46,10 +46,12 @@ public final class WindInputs {
     static final TaxFields TAX = TaxFields.declare(SECTION, "federal_itc_fraction");
     static final IncentiveFields INCENTIVES = new IncentiveFields(SECTION);
 
+    static final Field<Double> RESERVE_FRACTION = SECTION.fraction("operating_reserve_required_fraction")
+            .means("Off the grid, the share of its output that must be backed by reserve; 0.5 if unset");
+
     static {
         SECTION.yearSeries("wind_direction_degrees", "degrees", 0, 360)
                 .noEffect("A turbine turns to face the wind, and wakes are not modelled");
-        SECTION.fraction("operating_reserve_required_fraction").noEffect("Applies off the grid");
     }
 
     private WindInputs() {}

@@ -1,6 +1,7 @@
 package dev.dervish.technology.wind;
 
 import dev.dervish.finance.Investment;
+import dev.dervish.outage.Equipment;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.technology.Audit;
@@ -10,6 +11,7 @@ import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
 import dev.dervish.technology.model.Resource;
 import java.util.List;
+import java.util.Optional;
 
 /** Wind power as built and run. */
 record WindOperation(WindFarm farm, Harvest harvest) implements Operation {
@@ -44,6 +46,11 @@ record WindOperation(WindFarm farm, Harvest harvest) implements Operation {
     @Override
     public Power power() {
         return harvest.power();
+    }
+
+    @Override
+    public Optional<Equipment> equipment() {
+        return Optional.of(harvest.equipment());
     }
 
     @Override

@@ -1,0 +1,35 @@
+package dev.dervish.planning;
+
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
+import dev.dervish.study.input.Section;
+import dev.dervish.study.site.SettingsInputs;
+import dev.dervish.study.site.UtilityInputs;
+import dev.dervish.tariff.TariffInputs;
+import java.util.List;
+
+/** A site with no grid is studied as one whose grid is free, clean and down all year. */
+final class OffGridRequest {
+    static final List<Section> UNUSED = List.of(TariffInputs.SECTION, UtilityInputs.SECTION);
+
+    private OffGridRequest() {}
+
+    static Value.Members withoutGrid(Value.Members raw, Messages messages) {
+        UNUSED.stream()
+                .filter(section -> !raw.at(section.name()).isBlank())
+                .forEach(section -> messages.warn(
+                        section.name(), "not used, because " + SettingsInputs.OFF_GRID.path() + " is true"));
+        Value.Members utility = Value.Members.NONE;
+        for (UtilityInputs.EmissionFields fields : UtilityInputs.EMISSIONS) {
+            utility = utility.with(fields.factor().name(), new Value.Quantity(0));
+        }
+        return raw.with(
+                        UtilityInputs.SECTION.name(),
+                        utility.with(UtilityInputs.RENEWABLE_ENERGY_FRACTION_SERIES.name(), new Value.Quantity(0)))
+                .with(
+                        TariffInputs.SECTION.name(),
+                        Value.Members.NONE
+                                .with("blended_annual_energy_rate", new Value.Quantity(0))
+                                .with("blended_annual_demand_rate", new Value.Quantity(0)));
+    }
+}

@@ -1,0 +1,4 @@
+package dev.dervish.planning.formulation;
+
+/** Another value for an input. */
+public record Change(String path, double value) {}

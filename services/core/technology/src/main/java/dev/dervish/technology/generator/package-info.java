@@ -1,0 +1,5 @@
+/** A diesel generator, for outages or for all the year. */
+@NullMarked
+package dev.dervish.technology.generator;
+
+import org.jspecify.annotations.NullMarked;
