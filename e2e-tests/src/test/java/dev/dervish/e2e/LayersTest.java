@@ -121,13 +121,20 @@ class LayersTest {
                 "technology.wind",
                 "technology.storage",
                 "technology.generator",
+                "technology.chp",
+                "technology.boiler",
+                "technology.chiller",
+                "technology.absorption",
+                "technology.heater",
+                "technology.heatpump",
+                "technology.tank",
                 "technology.spinning");
         slices().matching("dev.dervish.technology.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(
                         com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
-                        JavaClass.Predicates.resideInAPackage("..model"))
+                        JavaClass.Predicates.resideInAnyPackage("..model", "..thermal"))
                 .check(CLASSES);
         noClasses()
                 .that()

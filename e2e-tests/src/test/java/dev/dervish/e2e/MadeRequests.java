@@ -55,8 +55,34 @@ final class MadeRequests {
                 .put("max_kw", 50)
                 .put("only_runs_during_grid_outage", false)
                 .put("electric_efficiency_half_load", 0.29)
-                .put("om_cost_per_kwh", 0.01).put("fuel_cost_per_gallon", 1.5);
+                .put("om_cost_per_kwh", 0.01)
+                .put("fuel_cost_per_gallon", 1.5);
         return request;
+    }
+
+    /** A large hotel with the example's sun and tariff, a battery, and an engine that cannot run below half its size. */
+    static ObjectNode hotel() throws IOException {
+        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(Project.EXAMPLE.toFile());
+        request.remove("Meta");
+        request.putObject("ElectricLoad").put("doe_reference_name", "LargeHotel");
+        request.putObject("SpaceHeatingLoad");
+        request.putObject("DomesticHotWaterLoad");
+        request.putObject("ExistingBoiler").put("fuel_cost_per_mmbtu", 6);
+        request.putObject("CHP")
+                .put("prime_mover", "recip_engine")
+                .put("fuel_cost_per_mmbtu", 6)
+                .put("installed_cost_per_kw", 1800)
+                .put("max_kw", 1000)
+                .put("min_turn_down_fraction", 0.5);
+        request.withObjectProperty("Settings").put("timeout_seconds", 120);
+        return request;
+    }
+
+    /** A steady site with a small engine, and whatever else the heating load's section holds. */
+    static String heated(String load) {
+        return flat(100, """
+        , "SpaceHeatingLoad": {%s}, "ExistingBoiler": {"fuel_cost_per_mmbtu": 10},
+        "CHP": {"fuel_cost_per_mmbtu": 5, "min_kw": 60, "max_kw": 60, "standby_rate_per_kw_per_month": 1}""".formatted(load));
     }
 
     /** That office in a dated leap year, with two arrays, every kind of incentive and a replacement. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dervish.platform.log.Topic;
 import dev.dervish.study.TimeAxis;
 import java.nio.file.Files;
@@ -123,6 +124,31 @@ class PlatformFilesTest {
         assertThat(Api.comparable(served)
                         .get("outputs")
                         .equals(Api.comparable(local).get("outputs")))
+                .isTrue();
+    }
+
+    @Test
+    void heatComesFromFilesAndReferenceBuildingsOnTheServerToo() throws Exception {
+        new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
+        Files.writeString(folder.resolve("gas.csv"), meterFile("Made", 7).replace("Usage (kWh)", "Gas (therms)"));
+        Files.writeString(folder.resolve("sun.csv"), StandIn.sun());
+        ObjectNode heated = (ObjectNode)
+                Launcher.JSON.readTree(MadeRequests.heated("\"path_to_csv\": \"gas.csv\", \"file_unit\": \"therm\""));
+        heated.putObject("DomesticHotWaterLoad")
+                .put("doe_reference_name", "LargeHotel")
+                .put("annual_mmbtu", 900);
+        heated.putObject("ASHPWaterHeater");
+        heated.withObjectProperty("Site").put("weather_file", "sun.csv");
+        Path request = Files.writeString(folder.resolve("heat.json"), heated.toString());
+
+        JsonNode served = run(request, "--server", "http://127.0.0.1:" + api.port());
+
+        assertThat(served.at("/outputs/HeatingLoad/annual_calculated_total_heating_boiler_fuel_load_mmbtu")
+                        .asDouble())
+                .isCloseTo(0.75 * 8760 + 900, within(0.01));
+        assertThat(Api.comparable(served)
+                        .get("outputs")
+                        .equals(Api.comparable(run(request)).get("outputs")))
                 .isTrue();
     }
 

@@ -126,6 +126,20 @@ class PlatformStudiesTest {
                         .asDouble())
                 .isEqualTo(0.0644);
         api.get("/v3/generator_efficiency?generator_kw=0").expect(400);
+        assertThat(api.get("/v3/chp_defaults?avg_boiler_fuel_load_mmbtu_per_hour=1000&hot_water_or_steam=steam")
+                        .expect(200)
+                        .get("prime_mover")
+                        .asText())
+                .isEqualTo("combustion_turbine");
+        assertThat(api.get("/v3/absorption_chiller_defaults?load_max_tons=50&boiler_type=steam")
+                        .expect(200)
+                        .at("/default_inputs/installed_cost_per_ton")
+                        .asDouble())
+                .isEqualTo(3723);
+        assertThat(api.get("/v3/chp_defaults?prime_mover=steam_engine")
+                        .expect(400)
+                        .toString())
+                .contains("prime_mover");
     }
 
     @Test

@@ -92,6 +92,13 @@ class ProFormaTest {
         try (Workbook book = workbook(backedUp)) {
             assertThat(npv(book)).isCloseTo(npv(backedUp), within(0.01));
         }
+        Result heated = InProcess.run(
+                MadeRequests.heated("\"doe_reference_name\": \"FlatLoad\", \"annual_mmbtu\": 5000"),
+                folder,
+                Workers.SERIAL);
+        try (Workbook book = workbook(heated)) {
+            assertThat(npv(book)).isCloseTo(npv(heated), within(0.01));
+        }
         Result offGrid = InProcess.run(MadeRequests.flat(10, """
     , "Settings": {"off_grid_flag": true}, "Generator": {},
     "Financial": {"offgrid_other_capital_costs": 5000, "offgrid_other_annual_costs": 70, "third_party_ownership": true}"""), folder, Workers.SERIAL);

@@ -9,6 +9,7 @@ import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.result.Result;
+import dev.dervish.study.result.Status;
 import dev.dervish.study.site.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +56,7 @@ class ReferenceCasesTest {
     }
 
     @Test
-    void tariffsExportsIncentivesTargetsAndOutagesHold() throws Exception {
+    void tariffsExportsIncentivesTargetsOutagesAndHeatHold() throws Exception {
         new Launcher(folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
         try (Workers workers = new Workers(2)) {
             for (String name : List.of(
@@ -75,7 +77,15 @@ class ReferenceCasesTest {
                     "min-resilience-hours",
                     "outage-cost-two-durations",
                     "off-grid-generator-only",
-                    "off-grid-pv-storage-generator")) {
+                    "off-grid-pv-storage-generator",
+                    "chp-cost-curve",
+                    "chp-payback",
+                    "chp-sizing",
+                    "chp-supplementary-firing",
+                    "chp-unavailability-outage",
+                    "microgrid-upgrade-choice",
+                    "new-boiler-fuel-switch",
+                    "thermal-storage-absorption-chiller")) {
                 Path example = Project.shared("cases/jl-" + name);
                 Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, workers);
                 assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
@@ -137,6 +147,20 @@ class ReferenceCasesTest {
         Path example = Project.shared("cases/saved-" + name);
         Result result = InProcess.run(Files.readString(example.resolve("request.json")), folder, Workers.SERIAL);
         assertHolds(example, Launcher.JSON.readTree(JsonWriter.line(result.outputs())));
+    }
+
+    /** The file that it leaves in the build folder is the benchmark's. */
+    @Test
+    void aHotelWithAnEngineIsProvenToTwoPercent() throws Exception {
+        Launcher dervish = new Launcher(folder);
+        dervish.succeed("data", "import", Project.shared("data/reference-data.zip"));
+        ObjectNode request = MadeRequests.hotel();
+        Files.writeString(Project.ROOT.resolve("e2e-tests/target/hotel.json"), request.toString());
+        request.withObjectProperty("Settings").put("optimality_tolerance", 0.02);
+        Result result = InProcess.run(request.toString(), folder, Workers.SERIAL);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Stream.of("PV", "ElectricStorage", "CHP"))
+                .allMatch(section -> result.outputs().at(section, "size_kw").number() > 0);
     }
 
     @Test

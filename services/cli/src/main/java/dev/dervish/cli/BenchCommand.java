@@ -4,11 +4,16 @@ import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Benchmark;
+import dev.dervish.planning.IntegerPeer;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Words;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,7 +34,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--peer-seconds",
             paramLabel = "S",
-            description = "How long each of HiGHS's two methods may take (default: ${DEFAULT-VALUE}).")
+            description = "How long each of HiGHS's methods may take (default: ${DEFAULT-VALUE}).")
     int peerSeconds = 60;
 
     @Override
@@ -38,7 +43,11 @@ final class BenchCommand implements Callable<Integer> {
         if (peerSeconds < 1) {
             messages.error("--peer-seconds", peerSeconds + " is out of range", "Give 1 or more, or use --no-peer");
         }
-        Optional<Duration> peerLimit = noPeer ? Optional.empty() : Optional.of(Duration.ofSeconds(peerSeconds));
+        Path log = Files.createTempFile("dervish-highs", ".log");
+        Optional<Benchmark.Peer> peer = noPeer
+                ? Optional.empty()
+                : Optional.of(new Benchmark.Peer(
+                        Duration.ofSeconds(peerSeconds), new IntegerPeer.Log(log.toString(), () -> text(log))));
         Benchmark.Run run;
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
@@ -48,9 +57,11 @@ final class BenchCommand implements Callable<Integer> {
                             messages,
                             ReferenceHome.data(progress),
                             workers,
-                            peerLimit,
+                            peer,
                             progress))
                     .orElseGet(() -> new Benchmark.Run(Result.without(Status.INVALID, messages), Optional.empty()));
+        } finally {
+            Files.deleteIfExists(log);
         }
         if (run.figures().isEmpty()) {
             return options.print(run.result());
@@ -63,6 +74,14 @@ final class BenchCommand implements Callable<Integer> {
         return Dervish.OK;
     }
 
+    private static String text(Path log) {
+        try {
+            return Files.readString(log);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
     private static void printTable(Benchmark.Figures figures) {
         System.out.printf(
                 Locale.ROOT,
@@ -73,14 +92,28 @@ final class BenchCommand implements Callable<Integer> {
         time("Dervish, all steps", figures.dervishSeconds());
         figures.highsSimplexSeconds().ifPresent(seconds -> time("HiGHS, simplex", seconds));
         figures.highsInteriorPointSeconds().ifPresent(seconds -> time("HiGHS, interior point", seconds));
+        boolean branched = figures.highsSimplexSeconds().isEmpty()
+                && figures.highsSeconds().isPresent();
+        figures.highsSeconds()
+                .filter(seconds -> branched)
+                .ifPresent(seconds -> time("HiGHS, branch and bound", seconds));
         String timedOut = figures.highsTimedOut().orElse(false) ? "more than " : "";
         figures.speedup()
                 .ifPresent(ratio -> System.out.printf(
-                        Locale.ROOT, "Dervish is %s%.1f times as fast as the faster of the two.%n", timedOut, ratio));
+                        Locale.ROOT,
+                        "Dervish is %s%.1f times as fast%s.%n",
+                        timedOut,
+                        ratio,
+                        branched ? "" : " as the faster of the two"));
         String peer = figures.highsLcc()
                 .map(lcc -> String.format(Locale.ROOT, "; HiGHS finds $%,.0f", lcc))
-                .orElse("");
-        System.out.printf(Locale.ROOT, "Life-cycle cost $%,.0f%s.%n", figures.lcc(), peer);
+                .orElse(branched ? "; HiGHS finds no plan" : "");
+        System.out.printf(
+                Locale.ROOT,
+                "Life-cycle cost $%,.0f%s%s.%n",
+                figures.lcc(),
+                branched ? ", with a gap of " + Words.percent(figures.gapFraction()) : "",
+                peer);
     }
 
     private static void time(String who, double seconds) {

@@ -75,7 +75,12 @@ record OutageSummary(Result result, StringBuilder text) {
                             : "With no target",
                     point.at("plan").isBlank()
                             ? Summary.text(point.at("status"))
-                            : Summary.npvAndSizes(point.at("plan")));
+                            : Summary.npvAndSizes(point.at("plan"))
+                                    + (Summary.text(point.at("status")).equals("optimal")
+                                            ? ""
+                                            : "; gap "
+                                                    + Words.percent(point.at("plan", "gap_fraction")
+                                                            .number())));
         }
         if (text.length() > heading) {
             text.insert(heading, "\nOutages\n");

@@ -1,6 +1,5 @@
 package dev.dervish.cli;
 
-import java.util.Objects;
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.outage.Backup;
@@ -21,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

@@ -10,11 +10,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A result as a person reads it. */
 final class Summary {
     private static final int WIDTH = 100;
+
+    /** With their units. What business as usual has too is there already. */
+    private static final List<Map.Entry<String, String>> THERMAL_SIZES = List.of(
+            Map.entry("size_gal", "gal"), Map.entry("size_ton", "ton"), Map.entry("size_mmbtu_per_hour", "MMBtu/h"));
 
     private final Result result;
     private final Value outputs;
@@ -84,12 +90,11 @@ final class Summary {
                 size(
                         figures.at("name") instanceof Value.Text name ? Words.printable(name.value()) : section,
                         figures,
-                        result.inputs()
-                                .at(section)
-                                .oneOrMany()
-                                .get(index)
-                                .at("existing_kw")
-                                .number());
+                        result.inputs().at(section).oneOrMany().stream()
+                                .skip(index)
+                                .mapToDouble(system -> system.at("existing_kw").number())
+                                .findFirst()
+                                .orElse(0));
             }
         });
         if (text.length() == before) {
@@ -100,7 +105,15 @@ final class Summary {
     private void size(String name, Value figures, double existingKw) {
         double sizeKw = figures.at("size_kw").number();
         double sizeKwh = figures.at("size_kwh").number();
-        if (existingKw > 0) {
+        Optional<Map.Entry<String, String>> thermal = THERMAL_SIZES.stream()
+                .filter(size -> !figures.at(size.getKey()).isBlank())
+                .findFirst();
+        if (thermal.isPresent()) {
+            double size = figures.at(thermal.get().getKey()).number();
+            if (figures.at(thermal.get().getKey() + Outputs.BAU).isBlank()) {
+                line(name, size > 0 ? amount(size) + " " + thermal.get().getValue() : "none");
+            }
+        } else if (existingKw > 0) {
             line(
                     name,
                     amount(Math.max(0, sizeKw - existingKw)) + " kW new, beside " + amount(existingKw)
@@ -151,10 +164,14 @@ final class Summary {
         compareIfAny("Export credits", credit, -1);
         String bill = "year_one_bill_before_tax";
         compare("Total", billed(bill + Outputs.BAU) - billed(credit + Outputs.BAU), billed(bill) - billed(credit));
-        String fuel = "year_one_fuel_cost_before_tax";
-        if (outputs.at("Financial", fuel).hasNonZero()
-                || outputs.at("Financial", fuel + Outputs.BAU).hasNonZero()) {
-            compare("Fuel, beside the bill", "Financial", fuel);
+        besideBill("Fuel", "year_one_fuel_cost_before_tax");
+        besideBill("Standby", "year_one_chp_standby_cost_before_tax");
+    }
+
+    private void besideBill(String label, String field) {
+        if (outputs.at("Financial", field).hasNonZero()
+                || outputs.at("Financial", field + Outputs.BAU).hasNonZero()) {
+            compare(label + ", beside the bill", "Financial", field);
         }
     }
 

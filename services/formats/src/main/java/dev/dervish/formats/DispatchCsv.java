@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** A result's dispatch, a row for each step: every series of power or charge, and the energy price. */
 public final class DispatchCsv {
-    private static final Pattern COLUMN = Pattern.compile(".*_series_(kw|fraction)|energy_rate_average_series");
+    private static final Pattern COLUMN =
+            Pattern.compile(".*_series_(kw|fraction|ton|mmbtu_per_hour)|energy_rate_average_series");
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private DispatchCsv() {}

@@ -2,6 +2,7 @@ package dev.dervish.formats;
 
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.ReferenceCity;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,12 +10,18 @@ import java.util.Locale;
 
 /** The names and contents of the DOE reference buildings' files. Their hashes are checked first, so they are sound. */
 public final class ReferenceFiles {
-    public static final String ANNUAL_ELECTRIC_KWH = "load_profiles/total_electric_annual_kwh.json";
 
     private ReferenceFiles() {}
 
-    public static String electricProfile(ReferenceCity city, String building) {
-        return "load_profiles/electric/crb8760_norm_" + city.label() + "_" + building + ".dat";
+    public static String profile(EndUse use, ReferenceCity city, String building) {
+        return "load_profiles/" + use.word() + "/crb8760_norm_"
+                + (use == EndUse.PROCESS_HEAT ? "Industrial" : city.label()) + "_" + building + ".dat";
+    }
+
+    public static String annualTotals(EndUse use) {
+        String kind =
+                use == EndUse.ELECTRIC ? "total_electric" : use == EndUse.COOLING ? "cooling_electric" : use.word();
+        return "load_profiles/" + kind + "_annual_" + (use.isHeat() ? "mmbtu" : "kwh") + ".json";
     }
 
     public static Series hourlyShares(byte[] profile) {
@@ -25,9 +32,11 @@ public final class ReferenceFiles {
                 .toArray());
     }
 
-    public static double annualKwh(byte[] totals, ReferenceCity city, String building) throws IOException {
-        return JsonReader.readObject(new java.io.ByteArrayInputStream(totals), ANNUAL_ELECTRIC_KWH, new Messages())
-                .map(table -> table.at(city.label(), building.toLowerCase(Locale.ROOT))
+    public static double annualEnergy(byte[] totals, EndUse use, ReferenceCity city, String building)
+            throws IOException {
+        return JsonReader.readObject(new java.io.ByteArrayInputStream(totals), annualTotals(use), new Messages())
+                .map(table -> table.at(
+                                city.label(), use == EndUse.ELECTRIC ? building.toLowerCase(Locale.ROOT) : building)
                         .number())
                 .filter(Double::isFinite)
                 .orElseThrow(() -> new IOException("it has no annual energy for " + building + " in " + city.label()));

@@ -74,16 +74,16 @@ public record CashFlow(Series byYear) {
         return new CashFlow(Series.of(cash));
     }
 
-    /** With the host's fuel paid for too. */
-    public CashFlow paying(List<FuelBill> fuels, Economics economics) {
+    /** With the host's other bills paid too. */
+    public CashFlow paying(List<YearlyBill> bills, Economics economics) {
         return new CashFlow(Series.of(
                 byYear.size(),
                 year -> byYear.get(year)
-                        - fuels.stream()
-                                .mapToDouble(fuel -> year == 0
+                        - bills.stream()
+                                .mapToDouble(bill -> year == 0
                                         ? 0
                                         : economics.afterTax(
-                                                fuel.yearOneCost() * Math.pow(1 + fuel.escalation(), year)))
+                                                bill.yearOneCost() * Math.pow(1 + bill.escalation(), year)))
                                 .sum()));
     }
 

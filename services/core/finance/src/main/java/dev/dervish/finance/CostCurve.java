@@ -1,8 +1,11 @@
 package dev.dervish.finance;
 
 import dev.dervish.study.Series;
+import dev.dervish.study.input.Field;
+import dev.dervish.study.input.Inputs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Installed cost by size. Between two quoted sizes the total cost is interpolated; beyond either end the nearest price
@@ -14,6 +17,27 @@ public record CostCurve(Series sizesKw, Series costsPerKw) {
 
     public static CostCurve flat(double costPerKw) {
         return new CostCurve(Series.EMPTY, Series.of(costPerKw));
+    }
+
+    /** A single price holds for every size. */
+    public static CostCurve of(Series sizesKw, Series costsPerKw) {
+        return costsPerKw.size() > 1 ? new CostCurve(sizesKw, costsPerKw) : flat(costsPerKw.get(0));
+    }
+
+    /** Checks that the sizes suit so many prices. */
+    public static void check(Inputs own, Field<Series> sizesField, int prices) {
+        Series sizes = own.find(sizesField).orElse(Series.EMPTY);
+        if (prices == 1) {
+            if (sizes.size() > 1) {
+                own.warn(sizesField, "not used, because there is a single price");
+            }
+        } else if (sizes.size() == 0) {
+            own.missing(sizesField, "Give a size for each of the " + prices + " prices");
+        } else if (sizes.size() != prices) {
+            own.reject(sizesField, "does not match the " + prices + " prices", "Give one size for each");
+        } else if (IntStream.range(1, prices).anyMatch(point -> sizes.get(point) <= sizes.get(point - 1))) {
+            own.reject(sizesField, "does not rise", "List the sizes from the smallest to the largest");
+        }
     }
 
     private List<Segment> segments() {

@@ -75,12 +75,9 @@ public final class FinancialInputs {
 
     public static final Field<Double> GENERATOR_FUEL_ESCALATION = fuelEscalation("generator", 0.0197);
 
-    static {
-        for (String burner : List.of("existing_boiler", "boiler", "chp")) {
-            SECTION.number(burner + "_fuel_cost_escalation_rate_fraction", "a year", -1, 1)
-                    .noEffect("Applies to fuel");
-        }
-    }
+    public static final Field<Double> EXISTING_BOILER_FUEL_ESCALATION = fuelEscalation("existing_boiler", 0.0348);
+    public static final Field<Double> BOILER_FUEL_ESCALATION = fuelEscalation("boiler", 0.0348);
+    public static final Field<Double> CHP_FUEL_ESCALATION = fuelEscalation("chp", 0.0348);
 
     private FinancialInputs() {}
 

@@ -24,6 +24,27 @@ public record Investment(
         return new Investment(new Item(name, sizeKw, "kW", true), 0, subsidy, TaxTreatment.NONE, yearOneOmCost, 0, 0);
     }
 
+    /** A purchase with upkeep, and no incentive but its tax treatment. */
+    public static Investment plain(Item item, double capitalCost, TaxTreatment tax, double yearOneOmCost) {
+        return new Investment(item, capitalCost, Subsidy.rebate(0), tax, yearOneOmCost, 0, 0);
+    }
+
+    /** The upkeep that goes by what something makes, which is no size. */
+    public static Investment running(String name, boolean existing, double yearOneOmCost, Subsidy subsidy) {
+        return new Investment(
+                new Item(name + " running", yearOneOmCost + subsidy.yearOneProduction() > 0 ? 1 : 0, "", existing),
+                0,
+                subsidy,
+                TaxTreatment.NONE,
+                yearOneOmCost,
+                0,
+                0);
+    }
+
+    public Investment with(Subsidy other) {
+        return new Investment(item, capitalCost, other, tax, yearOneOmCost, replacementCost, replacementYear);
+    }
+
     public Investment times(double units) {
         return new Investment(
                 new Item(item.name(), item.quantity() * units, item.unit(), item.existing()),

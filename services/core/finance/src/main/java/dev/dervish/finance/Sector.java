@@ -4,6 +4,7 @@ import dev.dervish.study.input.Inputs;
 import dev.dervish.study.site.SiteInputs;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** REopt's defaults by sector and, for a federal site, by who owns the project. */
 public enum Sector {
@@ -12,25 +13,25 @@ public enum Sector {
     FEDERAL_THROUGH_THIRD_PARTY,
     PRIVATE_ON_FEDERAL_SITE;
 
-    private static final Growth NATIONAL = new Growth(0.00415, -0.00918);
+    private static final Growth NATIONAL = new Growth(0.00415, -0.00918, 0.00581);
 
     /** The yearly growth of prices. */
-    private record Growth(double electricity, double diesel) {}
+    private record Growth(double electricity, double diesel, double gas) {}
 
     /** The census regions, with the yearly growth of their prices by NIST's escalation calculator. */
     private enum Region {
         WEST(
-                new Growth(-0.00088, -0.00813),
+                new Growth(-0.00088, -0.00813, 0.01022),
                 "AK Alaska,AZ Arizona,CA California,CO Colorado,HI Hawaii,ID Idaho,MT Montana,NM New Mexico,NV Nevada,OR Oregon,UT Utah,WA Washington,WY Wyoming"),
         MIDWEST(
-                new Growth(0.00397, -0.011),
+                new Growth(0.00397, -0.011, 0.00387),
                 "IA Iowa,IL Illinois,IN Indiana,KS Kansas,MI Michigan,MN Minnesota,MO Missouri,ND North Dakota,NE Nebraska,OH Ohio,SD South Dakota,WI Wisconsin"),
         SOUTH(
-                new Growth(0.00468, -0.00807),
+                new Growth(0.00468, -0.00807, 0.0112),
                 "AL Alabama,AR Arkansas,DC District of Columbia,DE Delaware,FL Florida,GA Georgia,KY Kentucky,LA Louisiana,"
                         + "MD Maryland,MS Mississippi,NC North Carolina,OK Oklahoma,SC South Carolina,TN Tennessee,TX Texas,VA Virginia,WV West Virginia"),
         NORTHEAST(
-                new Growth(0.01077, -0.0094),
+                new Growth(0.01077, -0.0094, -0.00184),
                 "CT Connecticut,MA Massachusetts,ME Maine,NH New Hampshire,NJ New Jersey,NY New York,PA Pennsylvania,RI Rhode Island,VT Vermont");
 
         @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
@@ -90,5 +91,10 @@ public enum Sector {
         Growth growth = region.map(found -> found.growth).orElse(NATIONAL);
         financial.assumeUnlessGiven(FinancialInputs.ELECTRICITY_ESCALATION, growth.electricity());
         financial.assumeUnlessGiven(FinancialInputs.GENERATOR_FUEL_ESCALATION, growth.diesel());
+        Stream.of(
+                        FinancialInputs.EXISTING_BOILER_FUEL_ESCALATION,
+                        FinancialInputs.BOILER_FUEL_ESCALATION,
+                        FinancialInputs.CHP_FUEL_ESCALATION)
+                .forEach(field -> financial.assumeUnlessGiven(field, growth.gas()));
     }
 }

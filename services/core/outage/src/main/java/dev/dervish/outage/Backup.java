@@ -31,8 +31,10 @@ public record Backup(
                     said.add(
                             "The generator has a turndown or a part-load loss and little fuel, so the planned control is"
                                     + " the best of a few ways to run it. Another might last longer.");
-                    simulation = withPlans(simulation);
                 }
+                // The year's own outage is met with the turndown waived.
+                boolean waived = each == mode && island.genset().curve().turndown() > 0;
+                simulation = simulator.mayUnderstate() || waived ? withPlans(simulation) : simulation;
                 byMode.add(each == mode ? 0 : byMode.size(), Map.entry(each, simulation));
             }
         }

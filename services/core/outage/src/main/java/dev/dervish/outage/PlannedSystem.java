@@ -6,6 +6,7 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Kind;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.Timestamps;
 import java.time.ZoneId;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 public final class PlannedSystem {
     private static final String STORAGE = "ElectricStorage";
     private static final String GENERATOR = "Generator";
+    private static final String CHP = "CHP";
+    private static final String DERATING = "derate_series_fraction";
     private static final List<String> USES =
             List.of("electric_to_load", "electric_to_storage", "electric_to_grid", "electric_curtailed");
 
@@ -62,7 +65,8 @@ public final class PlannedSystem {
             }
         }
         addBattery();
-        addGenerator();
+        addEngine(GENERATOR, "gal");
+        addEngine(CHP, "mmbtu");
         int stepsPerHour = steps / TimeAxis.hoursIn(criticalKw);
         int year = inputs.at("ElectricLoad", "year").isBlank()
                 ? DescribedSystem.YEAR
@@ -108,6 +112,11 @@ public final class PlannedSystem {
         for (String use : USES) {
             availableKw = availableKw.plus(series(figures, label, use + "_series_kw"));
         }
+        if (availableKw.max() > 0 && size(figures, label, "size_kw") == 0) {
+            notes.add(
+                    label
+                            + " has output but no size in the result. Its output counts; to try another size, describe the system.");
+        }
         if (availableKw.max() > 0) {
             equipment.add(Equipment.generating(
                     label, new Device.Source(availableKw, 0), share(label), availableKw, availableKw));
@@ -125,7 +134,7 @@ public final class PlannedSystem {
         Value given = inputs.at(STORAGE);
         double floor =
                 given.at("soc_min_applies_during_outages").hasNonZero() ? number(STORAGE, "soc_min_fraction", 0, 1) : 0;
-        Series charge = series(figures, STORAGE, "soc_series_fraction");
+        Series charge = series(figures, STORAGE, "soc_series_fraction", new Kind.Real(-1e-3, 1.001));
         if (figures.at("soc_series_fraction").isBlank()) {
             messages.error("outputs." + STORAGE + ".soc_series_fraction", "missing", "Give the result unchanged");
         }
@@ -152,34 +161,37 @@ public final class PlannedSystem {
                         * Math.sqrt(number(STORAGE, "internal_efficiency_fraction", 0.01, 1));
     }
 
-    private void addGenerator() {
-        double sizeKw = size(outputs.at(GENERATOR), GENERATOR, "size_kw");
+    /** CHP has no tank, and as in REopt no turndown in an outage. */
+    private void addEngine(String label, String fuelUnit) {
+        double sizeKw = size(outputs.at(label), label, "size_kw");
         if (sizeKw == 0) {
             return;
         }
+        boolean diesel = label.equals(GENERATOR);
         FuelCurve curve = FuelCurve.through(
-                number(GENERATOR, "electric_efficiency_full_load", 0.01, 1),
-                number(GENERATOR, "electric_efficiency_half_load", 0.01, 1),
-                number(GENERATOR, "fuel_higher_heating_value_kwh_per_gal", 1e-3, 1e3),
-                number(GENERATOR, "min_turn_down_fraction", 0, 1));
+                number(label, "electric_efficiency_full_load", 0.01, 1),
+                number(label, "electric_efficiency_half_load", 0.01, 1),
+                diesel ? number(label, "fuel_higher_heating_value_kwh_per_gal", 1e-3, 1e3) : EndUse.KWH_PER_MMBTU,
+                number(label, "min_turn_down_fraction", 0, 1));
         if (!messages.hasErrors() && !curve.isPhysical()) {
             messages.error(
-                    "inputs." + GENERATOR + ".electric_efficiency_half_load",
+                    "inputs." + label + ".electric_efficiency_half_load",
                     "makes a fuel curve that no engine has",
                     "Give a value a little below the full-load one");
         }
         Series none = Series.constant(steps, 0);
+        Value figures = outputs.at(label);
         equipment.add(Equipment.generating(
-                GENERATOR,
+                label,
                 new Device.Engine(
-                        inputs.at("ElectricUtility", "outage_start_time_step").hasNonZero()
-                                ? curve.withoutTurndown()
-                                : curve,
+                        diesel ? curve : curve.withoutTurndown(),
+                        figures.at(DERATING).isBlank()
+                                ? Series.constant(steps, 1)
+                                : series(figures, label, DERATING, new Kind.Real(0, 2)),
+                        diesel ? Optional.of(number(label, "fuel_avail_gal", 0, 1e12)) : Optional.empty(),
                         none,
-                        Optional.of(number(GENERATOR, "fuel_avail_gal", 0, 1e12)),
-                        none,
-                        "gal"),
-                sizeKw * share(GENERATOR),
+                        fuelUnit),
+                sizeKw * share(label),
                 none,
                 none));
     }
@@ -220,10 +232,14 @@ public final class PlannedSystem {
     }
 
     private Series series(Value figures, String label, String field) {
+        return series(figures, label, field, new Kind.Real(-1e12, 1e12));
+    }
+
+    private Series series(Value figures, String label, String field, Kind.Real range) {
         Series none = Series.constant(steps, 0);
         return figures.at(field).isBlank()
                 ? none
-                : new Kind.Reals(new Kind.Real(-1e12, 1e12), List.of(steps))
+                : new Kind.Reals(range, List.of(steps))
                         .read(figures.at(field), "outputs." + label + "." + field, messages)
                         .map(values -> values.size() == steps ? values : none)
                         .orElse(none);

@@ -64,6 +64,8 @@ record Baseline(Priced priced, int stepsMet) {
                 site.axis().stepsPerHour(),
                 site.load().criticalKw(),
                 plan.priced().dispatch().equipment());
+        Island.Genset genset = island.genset();
+        island = island.with(new Island.Genset(genset.curve().withoutTurndown(), genset.sizeKw(), genset.tank()));
         return new OutageSimulator(island, OutageSimulator.Mode.PLANNED)
                 .stepsSurvived(outage.first(), outage.end() - outage.first());
     }

@@ -4,12 +4,15 @@ import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
 import dev.dervish.barrier.Workers;
 import dev.dervish.planning.engine.Highs;
+import dev.dervish.planning.formulation.IntegerProgram;
+import dev.dervish.planning.search.Outcome;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.ReferenceData;
+import dev.dervish.study.site.SettingsInputs;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +28,10 @@ import java.util.stream.Stream;
 /** Times a study, warm, beside HiGHS on the same year. */
 public final class Benchmark {
     private static final int RUNS = 7;
+
+    /** A study that takes longer than the warm-up is timed so often. */
+    private static final int LONG_RUNS = 3;
+
     private static final int MOST_WARM_UPS = 20;
     private static final double WARM_UP_SECONDS = 6;
 
@@ -43,21 +50,26 @@ public final class Benchmark {
             Optional<Double> highsInteriorPointSeconds,
             Optional<Boolean> highsTimedOut,
             Optional<Double> highsLcc,
+
+            double gapFraction,
             int rows,
             int threads) {}
 
     /** The study's own result, and the figures if it has a plan. */
     public record Run(Result result, Optional<Figures> figures) {}
 
+    /** How long each of HiGHS's methods may take, and where its branch and bound may write. */
+    public record Peer(Duration timeLimit, IntegerPeer.Log log) {}
+
     private Benchmark() {}
 
-    /** Each of HiGHS's methods may take {@code peerLimit}; without one, HiGHS is left out. */
+    /** Without a peer, HiGHS is left out. */
     public static Run run(
             Value.Members raw,
             Messages messages,
             ReferenceData data,
             Workers workers,
-            Optional<Duration> peerLimit,
+            Optional<Peer> peer,
             Consumer<String> progress) {
 
         Request request = new Request(raw, messages);
@@ -73,39 +85,76 @@ public final class Benchmark {
                 first.result(),
                 Optional.of(first.plans())
                         .filter(plans -> !plans.isEmpty())
-                        .map(plans ->
-                                beside(plans, medianSeconds(study, progress), workers.threads(), peerLimit, progress)));
+                        .map(plans -> plans.stream()
+                                .sorted(Comparator.comparingDouble(
+                                        each -> each.found().cost()))
+                                .toList())
+                        .map(plans -> {
+                            double seconds = medianSeconds(study, progress);
+                            double tolerance =
+                                    request.inputs(SettingsInputs.SECTION).get(SettingsInputs.OPTIMALITY_TOLERANCE);
+                            return peer.isPresent()
+                                            && !plans.get(0)
+                                                    .year()
+                                                    .onOff()
+                                                    .switches()
+                                                    .isEmpty()
+                                    ? besideBranching(
+                                            plans.get(0), seconds, workers.threads(), tolerance, peer.get(), progress)
+                                    : beside(plans, seconds, workers.threads(), peer.map(Peer::timeLimit), progress);
+                        }));
+    }
+
+    /** The peer is given the discrete choices and the tiers ready made, and is not asked for slices or an audit. */
+    private static LinearProgram peersYear(Planner.Plan plan) {
+        return plan.year()
+                .with(plan.found().cuts())
+                .within(plan.found().alternative())
+                .build();
+    }
+
+    private static Figures besideBranching(
+            Planner.Plan plan, double seconds, int threads, double tolerance, Peer peer, Consumer<String> progress) {
+        progress.accept("timing HiGHS, branch and bound");
+        LinearProgram year = peersYear(plan);
+        IntegerPeer.Found found =
+                IntegerPeer.solve(IntegerProgram.ofUnits(plan.year(), year), tolerance, peer.timeLimit, peer.log);
+        return new Figures(
+                seconds,
+                Optional.of(found.seconds()),
+                plan.priced().lifeCycleCost(),
+                Optional.of(found.seconds() / seconds),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(found.timedOut()),
+                found.cost(),
+                Outcome.gap(plan.found().cost(), plan.found().lowerBound()),
+                year.rows(),
+                threads);
     }
 
     private static double medianSeconds(Supplier<Study.Solved> study, Consumer<String> progress) {
         DoubleSupplier timed =
                 () -> study.get().result().outputs().at("Solver", "seconds").number();
         double spent = 0;
-        for (int run = 0; run < MOST_WARM_UPS && spent < WARM_UP_SECONDS; run++) {
+        int warmUps = 0;
+        for (; warmUps < MOST_WARM_UPS && spent < WARM_UP_SECONDS; warmUps++) {
             spent += timed.getAsDouble();
         }
         progress.accept("timing Dervish");
-        return DoubleStream.generate(timed).limit(RUNS).sorted().toArray()[RUNS / 2];
+        int runs = warmUps > 1 ? RUNS : LONG_RUNS;
+        return DoubleStream.generate(timed).limit(runs).sorted().toArray()[runs / 2];
     }
 
     private static Figures beside(
-            List<Planner.Plan> plans,
+            List<Planner.Plan> cheapestFirst,
             double seconds,
             int threads,
             Optional<Duration> peerLimit,
             Consumer<String> progress) {
-        // The peer is given the discrete choices and the tiers ready made, and is not asked for slices, a proof or an
-        // audit.
-        List<Planner.Plan> cheapestFirst = plans.stream()
-                .sorted(Comparator.comparingDouble(each -> each.found().cost()))
-                .toList();
         Planner.Plan plan = cheapestFirst.get(0);
-        List<LinearProgram> years = cheapestFirst.stream()
-                .map(each -> each.year()
-                        .with(each.found().cuts())
-                        .within(each.found().alternative())
-                        .build())
-                .toList();
+        List<LinearProgram> years =
+                cheapestFirst.stream().map(Benchmark::peersYear).toList();
         LinearProgram year = years.get(0);
         Function<Highs.Method, Optional<Highs.Timed>> peer = method -> peerLimit.map(limit -> {
             progress.accept(
@@ -133,6 +182,7 @@ public final class Benchmark {
                 faster.flatMap(run -> run.solution() instanceof Solution.Optimal optimal
                         ? Optional.of(optimal.objective())
                         : Optional.empty()),
+                Outcome.gap(plan.found().cost(), plan.found().lowerBound()),
                 year.rows(),
                 threads);
     }

@@ -3,6 +3,7 @@ package dev.dervish.planning;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.site.LoadInputs;
+import dev.dervish.study.site.SiteInputs;
 import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import java.util.LinkedHashMap;
@@ -19,7 +20,8 @@ public final class NamedFiles {
         Request request = new Request(raw, messages);
         Map<String, String> names = new LinkedHashMap<>();
         Stream.of(
-                        Stream.of(request.inputs(LoadInputs.SECTION)),
+                        Stream.of(request.inputs(LoadInputs.SECTION), request.inputs(SiteInputs.SECTION)),
+                        request.thermal().sections().values().stream(),
                         Tariffs.sections(request.inputs(TariffInputs.SECTION)).stream(),
                         request.candidates().stream().map(Request.Candidate::inputs))
                 .flatMap(Function.identity())

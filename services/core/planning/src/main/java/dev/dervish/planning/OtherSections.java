@@ -13,26 +13,8 @@ final class OtherSections {
     static final Set<String> CLIENT_FIELDS = Set.of(
             "APIMeta", "api_key", "user_uuid", "webtool_uuid", "portfolio_uuid", "job_type", "run_uuid", "api_version");
 
-    private static final List<String> UNSUPPORTED = List.of(
-            "CHP",
-            "Boiler",
-            "ExistingBoiler",
-            "ExistingChiller",
-            "AbsorptionChiller",
-            "SteamTurbine",
-            "GHP",
-            "CST",
-            "ElectricHeater",
-            "ASHPSpaceHeater",
-            "ASHPWaterHeater",
-            "HotThermalStorage",
-            "ColdThermalStorage",
-            "HighTempThermalStorage",
-            "SpaceHeatingLoad",
-            "DomesticHotWaterLoad",
-            "ProcessHeatLoad",
-            "CoolingLoad",
-            "FlexibleHVAC");
+    private static final List<String> UNSUPPORTED =
+            List.of("SteamTurbine", "GHP", "CST", "HighTempThermalStorage", "FlexibleHVAC");
 
     private OtherSections() {}
 

@@ -13,6 +13,7 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Section;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.site.LoadInputs;
+import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.technology.Technologies;
 import dev.dervish.technology.Technology;
@@ -47,7 +48,7 @@ public final class Remedies {
 
     record Figures(double shortfallKwh, List<Shortfalls.Spell> shortfalls, List<Remedy> changes) {}
 
-    private final Value.Members raw;
+    private final Request request;
 
     private final Solvers solvers;
     private final Planner planner;
@@ -55,8 +56,8 @@ public final class Remedies {
     private final List<Remedy> remedies = new ArrayList<>();
 
     /** @param planOf runs another request */
-    Remedies(Value.Members raw, Solvers solvers, Planner planner, Function<Value.Members, Optional<Priced>> planOf) {
-        this.raw = raw;
+    Remedies(Request request, Solvers solvers, Planner planner, Function<Value.Members, Optional<Priced>> planOf) {
+        this.request = request;
         this.solvers = solvers;
         this.planner = planner;
         this.planOf = planOf;
@@ -65,6 +66,16 @@ public final class Remedies {
     /** Adds its findings to the errors, and returns the result's outputs. */
     Value.Members explain(Site site, List<Message> errors) {
         planner.tell("finding what would make it feasible");
+        // These come first, as they need no search and time may be short.
+        for (Request.Candidate candidate : request.candidates()) {
+            candidate.technology().easings().stream()
+                    .filter(easing -> !candidate.inputs().get(easing.getKey()).equals(easing.getValue()))
+                    .forEach(easing -> offer(Value.Members.NONE.with(
+                            candidate.inputs().path(easing.getKey()), new Value.Flag(easing.getValue()))));
+        }
+        if (site.resilience().isAsked() || !site.rules().isEmpty()) {
+            backups().filter(this::isAbsent).forEach(technology -> offer(unlimited(technology)));
+        }
         Elastic elastic = elastic(site);
         Shortfalls shortfalls = new Shortfalls(site.axis(), elastic.leastShortfall());
         errors.addAll(shortfalls.messages());
@@ -73,20 +84,10 @@ public final class Remedies {
                         path -> path.replaceFirst("\\..*", ""), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(paths -> turn(elastic, paths));
-        if (site.resilience().isAsked() || !site.rules().isEmpty()) {
-            backups().filter(this::isAbsent).forEach(technology -> offer(unlimited(technology)));
-        }
         shortfalls
                 .shorterOutage()
                 .ifPresent(change -> offer(Value.Members.NONE.with(change.path(), new Value.Quantity(change.value()))));
-        if (!elastic.year().onOff().switches().isEmpty()) {
-            elastic.year().limitedSides().stream()
-                    .map(side -> side.limit().path())
-                    .filter(path -> path.endsWith(".min_turn_down_fraction"))
-                    .distinct()
-                    .forEach(path -> offer(
-                            Value.Members.NONE.with(path.replaceFirst("\\..*", ".can_curtail"), new Value.Flag(true))));
-        }
+
         if (remedies.isEmpty()) {
             turn(elastic, elastic.dials());
         }
@@ -105,6 +106,12 @@ public final class Remedies {
     }
 
     private Value.Members outputs(Shortfalls shortfalls, List<Message> errors) {
+        if (planner.outOfTime()) {
+            errors.add(new Message(
+                    Message.Level.WARNING,
+                    SettingsInputs.TIMEOUT_SECONDS.path(),
+                    "the time ran out, so some ways to make it feasible were not tried."));
+        }
         for (Remedy remedy : remedies) {
             errors.add(new Message(
                     Message.Level.NOTE,
@@ -140,7 +147,7 @@ public final class Remedies {
     }
 
     private boolean isAbsent(Technology technology) {
-        return raw.at(technology.inputs().name()) instanceof Value.Null;
+        return request.raw().at(technology.inputs().name()) instanceof Value.Null;
     }
 
     /** Puts a technology in at its defaults, or lifts its caps. */
@@ -187,7 +194,7 @@ public final class Remedies {
     }
 
     private Value.Members with(Value.Members changes) {
-        Value.Members changed = raw;
+        Value.Members changed = request.raw();
         for (Map.Entry<String, Value> change : changes.values().entrySet()) {
             changed = changed.withAt(change.getKey(), change.getValue());
         }

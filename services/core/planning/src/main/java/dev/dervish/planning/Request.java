@@ -13,6 +13,8 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.EndUse;
+import dev.dervish.study.site.ExistingPlant;
 import dev.dervish.study.site.GridEmissions;
 import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.LoadInputs;
@@ -22,6 +24,8 @@ import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.ReferenceData;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.ThermalFields;
+import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.study.site.Timestamps;
 import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.tariff.TariffInputs;
@@ -33,6 +37,8 @@ import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technologies;
 import dev.dervish.technology.Technology;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +61,7 @@ public final class Request {
     /** Every section that a request may have. */
     public static final List<Section> SECTIONS = Stream.of(
                     COMMON.stream(),
+                    ThermalLoads.FIELDS.stream().map(ThermalFields::section),
                     Technologies.ALL.stream().map(Technology::inputs),
                     Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
             .flatMap(Function.identity())
@@ -66,7 +73,7 @@ public final class Request {
     public record Candidate(Technology technology, Inputs inputs) {}
 
     /** What a study takes from outside its request. */
-    public record Resolved(Series meteredKw, GridEmissions grid) {}
+    public record Resolved(Series meteredKw, ThermalLoads thermal, GridEmissions grid) {}
 
     private final Value.Members raw;
     private final Messages messages;
@@ -74,6 +81,7 @@ public final class Request {
     private final Map<Section, Inputs> common = new LinkedHashMap<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> neverBuilt = new ArrayList<>();
+    private final ThermalLoads.Given thermal;
     private final TimeAxis axis;
     private final Economics economics;
     private final Tariffs tariffs;
@@ -97,16 +105,29 @@ public final class Request {
         Stream.concat(COMMON.stream(), Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
                 .forEach(section ->
                         common.put(section, new Inputs(section, studied.at(section.name()), SECTIONS, messages)));
-        Technologies.ALL.forEach(technology ->
-                addCandidates(technology, raw.at(technology.inputs().name())));
+        Map<EndUse, Inputs> thermalSections = new EnumMap<>(EndUse.class);
+        for (ThermalFields fields : ThermalLoads.FIELDS) {
+            Value given = raw.at(fields.section().name());
+            if (!(given instanceof Value.Null)) {
+                thermalSections.put(fields.use(), new Inputs(fields.section(), given, SECTIONS, messages));
+            }
+        }
+        for (Technology technology : Technologies.ALL) {
+            Value given = raw.at(technology.inputs().name());
+            boolean implied = given instanceof Value.Null && technology.isImpliedBy(thermalSections.keySet());
+            addCandidates(technology, implied ? Value.Members.NONE : given);
+        }
         Inputs site = inputs(SiteInputs.SECTION);
         Inputs load = inputs(LoadInputs.SECTION);
         LoadInputs.check(load);
         axis = Timestamps.axis(load, site, inputs(SettingsInputs.SECTION));
+        thermal = new ThermalLoads.Given(thermalSections, load, site, axis);
+        thermal.check();
         // A meter file has yet to settle the calendar.
         if (!LoadInputs.PATH_TO_CSV.isNeededIn(load)) {
             Stream.of(
                             common.values().stream(),
+                            thermalSections.values().stream(),
                             Tariffs.sections(inputs(TariffInputs.SECTION)).stream(),
                             candidates.stream().map(Candidate::inputs))
                     .flatMap(Function.identity())
@@ -153,6 +174,10 @@ public final class Request {
         return List.copyOf(candidates);
     }
 
+    public ThermalLoads.Given thermal() {
+        return thermal;
+    }
+
     public TimeAxis axis() {
         return axis;
     }
@@ -182,8 +207,14 @@ public final class Request {
             return Optional.empty();
         }
         Inputs site = inputs(SiteInputs.SECTION);
+        Series meteredKw = LoadProfile.resolve(inputs(LoadInputs.SECTION), site, axis, data);
+        ExistingPlant plant = ExistingPlant.USUAL;
+        for (Candidate candidate : candidates) {
+            plant = candidate.technology().describe(candidate.inputs(), plant);
+        }
         Resolved resolved = new Resolved(
-                LoadProfile.resolve(inputs(LoadInputs.SECTION), site, axis, data),
+                meteredKw,
+                ThermalLoads.resolve(thermal, plant, meteredKw, data),
                 GridEmissions.resolve(
                         inputs(UtilityInputs.SECTION),
                         site,
@@ -200,6 +231,7 @@ public final class Request {
 
     private Site site(Resolved resolved) {
         Inputs site = inputs(SiteInputs.SECTION);
+        List<Asset> assets = new ArrayList<>();
         Setting setting = new Setting(
                 axis,
                 economics,
@@ -209,10 +241,13 @@ public final class Request {
                 inputs(UtilityInputs.SECTION),
                 inputs(SettingsInputs.SECTION),
                 inputs(FinancialInputs.SECTION),
-                GridOutage.of(inputs(SettingsInputs.SECTION), inputs(UtilityInputs.SECTION), axis));
-        List<Asset> assets = candidates.stream()
-                .map(candidate -> candidate.technology().model(candidate.inputs(), setting))
-                .toList();
+                GridOutage.of(inputs(SettingsInputs.SECTION), inputs(UtilityInputs.SECTION), axis),
+                resolved.thermal(),
+                Collections.unmodifiableList(assets));
+        candidates.forEach(candidate -> assets.add(candidate.technology().model(candidate.inputs(), setting)));
+        if (offGrid) {
+            OffGridRequest.refuseHeat(thermal, assets, messages);
+        }
         List<Rule> rules = Technologies.CONSTRAINTS.stream()
                 .flatMap(constraint -> constraint.read(inputs(constraint.inputs()), setting).stream())
                 .toList();
@@ -232,6 +267,7 @@ public final class Request {
     public Value.Members echo() {
         Map<String, Value> echoed = new LinkedHashMap<>();
         common.forEach((section, inputs) -> echoed.put(section.name(), inputs.echo()));
+        thermal.sections().values().forEach(inputs -> echoed.put(inputs.label(), inputs.echo()));
         for (Technology technology : Technologies.ALL) {
             List<Value> systems = candidates.stream()
                     .filter(candidate -> candidate.technology().equals(technology))

@@ -20,6 +20,19 @@ import java.util.stream.Collectors;
 
 /** Where an infeasible study falls short, when it does as well as its limits allow. */
 record Shortfalls(TimeAxis axis, List<Elastic.Miss> misses) {
+    /** A step that misses one input both ways counts once, by the more. */
+    Shortfalls {
+        Map<List<Object>, Elastic.Miss> worst = new LinkedHashMap<>();
+        misses.forEach(miss -> worst.merge(
+                List.of(
+                        miss.where().limit(),
+                        miss.where().outage(),
+                        miss.where().step()),
+                miss,
+                (one, other) -> one.kw() >= other.kw() ? one : other));
+        misses = List.copyOf(worst.values());
+    }
+
     private static final int SPELLS_TOLD = 4;
     private static final int SPELLS_KEPT = 1000;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);

@@ -86,7 +86,7 @@ final class Study {
             return report(site, before.get(), project, plan);
         }
         Planner.Refusal refusal = (Planner.Refusal) project.answer();
-        Remedies remedies = new Remedies(request.raw(), solvers, planner, this::planOf);
+        Remedies remedies = new Remedies(request, solvers, planner, this::planOf);
         return refused(
                 refusal,
                 errors -> refusal.status() != Status.INFEASIBLE
@@ -162,6 +162,11 @@ final class Study {
                         Math.min(found.lowerBound(), plan.priced().lifeCycleCost()),
                         gap));
         PlanAdvice.give(plan, gap, project.survival().isPresent(), solvers.fallbacks(), messages);
+        if (found.status() != Status.TIMED_OUT && planner.outOfTime()) {
+            messages.note(
+                    SettingsInputs.TIMEOUT_SECONDS.path(),
+                    "the study took longer, as the limit stops neither the first plan nor a solve that has begun");
+        }
         ExportAdvice.give(project.regimes(), plan.priced(), before.priced(), messages);
         return new Solved(
                 new Result(found.status(), request.echo(), outputs.toValue(), messages.list()),
@@ -185,8 +190,10 @@ final class Study {
 
     /** @param explain adds to the reasons, and gives the outputs */
     private Solved refused(Planner.Refusal refusal, Function<List<Message>, Value.Members> explain) {
-        List<Message> all = new ArrayList<>(refusal.reasons().get());
+        // The ways out are worth more than the conflict, so they get the time first.
+        List<Message> all = new ArrayList<>();
         Value.Members outputs = explain.apply(all);
+        all.addAll(0, refusal.reasons().get());
         all.addAll(messages.list());
         return new Solved(new Result(refusal.status(), request.echo(), outputs, all), List.of());
     }

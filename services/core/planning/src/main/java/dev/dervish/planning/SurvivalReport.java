@@ -76,7 +76,11 @@ final class SurvivalReport {
                 .orElse("Each point of the curve has its lower bound");
         inputs.warn(
                 SiteInputs.SURVIVAL_FRACTION,
-                "the search for this target is a heuristic, as it guesses which starts to give up. " + bound);
+                "the search for this target is a heuristic"
+                        + (inputs.get(SiteInputs.SURVIVAL_FRACTION) < 1
+                                ? ", as it guesses which starts to give up. "
+                                : ". ")
+                        + bound);
     }
 
     private static Point point(int hours, Planner.Answer answer, Optional<Double> survivedShare, Priced usual) {

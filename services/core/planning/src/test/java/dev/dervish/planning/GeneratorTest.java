@@ -3,11 +3,73 @@ package dev.dervish.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dervish.study.Message;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
 import org.junit.jupiter.api.Test;
 
 class GeneratorTest {
+    @Test
+    void theTurndownIsWaivedInTheYearsOutageAlone() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withGenerator(1)
+                .fixGenerator(200)
+                .set("Generator.min_turn_down_fraction", 0.5)
+                .set("Generator.fuel_avail_gal", 50)
+                .outage(11, 18));
+        assertThat(answer.hoursSurvived().get(10)).isEqualTo(8);
+        assertThat(answer.hoursSurvived().get(100)).as("at 10 gallons an hour").isEqualTo(5);
+    }
+
+    @Test
+    void aRenewableMinimumHoldsBesideAGeneratorThatRunsInOneOutage() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withPv(20)
+                .withIdealBattery(1, 1)
+                .withGenerator(1)
+                .outage(11, 14)
+                .set("Site.renewable_electricity_min_fraction", 0.05));
+        assertThat(answer.number("Site.onsite_renewable_electricity_fraction_of_elec_load"))
+                .isGreaterThan(0.05);
+    }
+
+    @Test
+    void businessAsUsualTripsPvThatMayNotBeCurtailed() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withPv(1000)
+                .set("PV.existing_kw", 160)
+                .set("PV.can_curtail", false)
+                .withIdealBattery(1, 1)
+                .outage(11, 12));
+        assertThat(answer.number("ElectricStorage.size_kw")).isCloseTo(30, Answer.KILOWATT);
+    }
+
+    @Test
+    void aReserveThatIsMissedBothWaysCountsOnceAndTheGeneratorsFlagIsOffered() {
+        Answer answer = new Answer(Requests.plain()
+                .withGenerator(1)
+                .set("SpinningReserve.required_series_kw", 10)
+                .run());
+        assertThat(answer.number("Infeasibility.shortfall_kwh")).isCloseTo(87_600, within(1.0));
+        assertThat(answer.at("Infeasibility.changes").elements())
+                .anyMatch(change -> change.at("set", "Generator.only_runs_during_grid_outage")
+                        .equals(new Value.Flag(false)));
+    }
+
+    @Test
+    void anUpgradeThatACappedRebateUnderpricesAndLoadThatALimitLosesDrawWarnings() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .withGenerator(100)
+                .set("Generator.max_kw", 40)
+                .set("Generator.utility_rebate_per_kw", 50)
+                .set("Generator.utility_rebate_max", 100)
+                .set("Financial.microgrid_upgrade_cost_fraction", 0.3)
+                .set("Financial.value_of_lost_load_per_kwh", 1000)
+                .outages(Series.of(1), Series.of(2)));
+        assertThat(answer.result().messages(Message.Level.WARNING).toString())
+                .contains("charged $600", "would be $1170", "20 kWh of critical load is lost");
+    }
+
     private static Requests allYear() {
         return Requests.plain().withGenerator(10).set("Generator.only_runs_during_grid_outage", false);
     }

@@ -170,6 +170,19 @@ class RequestTest {
                 request,
                 Requests.plain().withGenerator(1).offGrid(),
                 Requests.plain().withGenerator(1).outage(1, 2),
+                Requests.plain()
+                        .withHeat(Requests.hourly(hour -> 1), 1)
+                        .withCooling(Requests.hourly(hour -> 1))
+                        .withChp(1, 1)
+                        .set("CHP.max_derate_factor", 0.9)
+                        .outages(Series.of(1), Series.of(2))
+                        .set("Boiler.max_mmbtu_per_hour", 0)
+                        .set("ElectricHeater.max_mmbtu_per_hour", 0)
+                        .set("AbsorptionChiller.max_ton", 0)
+                        .set("ASHPSpaceHeater.max_ton", 0)
+                        .set("ASHPWaterHeater.max_ton", 0)
+                        .set("HotThermalStorage.max_gal", 0)
+                        .set("ColdThermalStorage.max_gal", 0),
                 Requests.plain().outage(1, 2))) {
             study.run()
                     .outputs()

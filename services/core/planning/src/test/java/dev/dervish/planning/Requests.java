@@ -9,6 +9,7 @@ import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.site.AvertFactors;
 import dev.dervish.study.site.AvertRegion;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.ReferenceCity;
 import dev.dervish.study.site.ReferenceData;
 import java.util.Collections;
@@ -28,12 +29,12 @@ final class Requests {
         }
 
         @Override
-        public Series hourlyShares(ReferenceCity city, String building) {
+        public Series hourlyShares(EndUse use, ReferenceCity city, String building) {
             throw new AssertionError("no building was named");
         }
 
         @Override
-        public double annualKwh(ReferenceCity city, String building) {
+        public double annualEnergy(EndUse use, ReferenceCity city, String building) {
             throw new AssertionError("no building was named");
         }
     };
@@ -98,6 +99,40 @@ final class Requests {
                 .set("Generator.electric_efficiency_full_load", 0.25)
                 .set("Generator.fuel_cost_per_gallon", 2)
                 .set("Financial.generator_fuel_cost_escalation_rate_fraction", 0);
+    }
+
+    /** So many kW of space heat, from a boiler that loses nothing and whose fuel costs so much a kWh. */
+    Requests withHeat(Series heatKw, double fuelPerKwh) {
+        return set("SpaceHeatingLoad.fuel_loads_mmbtu_per_hour", heatKw.times(1 / EndUse.KWH_PER_MMBTU))
+                .set("ExistingBoiler.efficiency", 1)
+                .set("ExistingBoiler.fuel_cost_per_mmbtu", fuelPerKwh * EndUse.KWH_PER_MMBTU)
+                .set("Financial.existing_boiler_fuel_cost_escalation_rate_fraction", 0);
+    }
+
+    /** So many kW of cooling, from a chiller with a COP of 4. */
+    Requests withCooling(Series coolingKw) {
+        return set("CoolingLoad.thermal_loads_ton", coolingKw.times(1 / EndUse.KW_PER_TON))
+                .set("ExistingChiller.cop", 4);
+    }
+
+    /** An engine that is never down, makes 1 kWh and 2 of heat from 4 of fuel at any load, and otherwise costs only its price. */
+    Requests withChp(double costPerKw, double fuelPerKwh) {
+        for (String zero :
+                List.of("min_allowable_kw", "min_turn_down_fraction", "om_cost_per_kwh", "federal_itc_fraction")) {
+            set("CHP." + zero, 0);
+        }
+        return set("CHP.prime_mover", "recip_engine")
+                .set("CHP.max_kw", 1000)
+                .set("CHP.installed_cost_per_kw", costPerKw)
+                .set("CHP.electric_efficiency_full_load", 0.25)
+                .set("CHP.thermal_efficiency_full_load", 0.5)
+                .set("CHP.unavailability_hourly", hourly(hour -> 0))
+                .set("CHP.fuel_cost_per_mmbtu", fuelPerKwh * EndUse.KWH_PER_MMBTU)
+                .set("Financial.chp_fuel_cost_escalation_rate_fraction", 0);
+    }
+
+    Requests fixChp(double sizeKw) {
+        return set("CHP.min_kw", sizeKw).set("CHP.max_kw", sizeKw);
     }
 
     Requests fixGenerator(double sizeKw) {

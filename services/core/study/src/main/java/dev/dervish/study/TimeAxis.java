@@ -178,6 +178,11 @@ public final class TimeAxis {
         return Series.of(MONTHS, month -> energyKwh(inMonth(powerKw, month)));
     }
 
+    /** Each step with its month's value. */
+    public Series byMonth(Series monthly) {
+        return Series.of(steps(), step -> monthly.get(month(step)));
+    }
+
     public Series monthlyPeaks(Series series) {
         return Series.of(MONTHS, month -> inMonth(series, month).max());
     }

@@ -18,7 +18,7 @@ final class Billing {
         this.tariff = tariff;
         this.meter = meter;
         axis = tariff.axis();
-        demandKw = tariff.demand().metered(meter.importKw());
+        demandKw = tariff.demand().metered(meter.demandKw());
         demandKvar = tariff.demand().metered(meter.reactiveKvar()).map(Math::abs);
     }
 

@@ -3,6 +3,7 @@ package dev.dervish.technology;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.technology.model.SiteModel;
+import dev.dervish.technology.model.ThermalRole;
 import dev.dervish.technology.model.Var;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,22 @@ public interface Asset {
     /** The prices at which it may sell. */
     default Set<ExportKind> exportRights() {
         return Set.of();
+    }
+
+    default Optional<ThermalRole> thermalRole() {
+        return Optional.empty();
+    }
+
+    /** Whether it takes electricity for heat or cooling. */
+    default boolean consumes() {
+        return false;
+    }
+
+    /** An engine's heat: whether it is steam, and what share of its thermal COP a chiller keeps on it. */
+    record WasteHeat(boolean steam, double coolingFactor) {}
+
+    default Optional<WasteHeat> wasteHeat() {
+        return Optional.empty();
     }
 
     /** Writes its variables and rows, and returns how to read them back from a solution. */

@@ -43,8 +43,10 @@ public final class Audit {
         between(what, step, least, value, Double.POSITIVE_INFINITY);
     }
 
-    public void size(String what, double size, SizeLimits limits) {
-        limits.caps().forEach(cap -> between(what, YEAR, limits.floor().amount(), size, cap.amount()));
+    /** If any is built, it is at least {@code smallest}. */
+    public void size(String what, double size, SizeLimits limits, double smallest) {
+        double least = Math.max(limits.floor().amount(), size > 0 ? smallest : 0);
+        limits.caps().forEach(cap -> between(what, YEAR, least, size, cap.amount()));
     }
 
     public void exports(String seller, Exports exports, Set<ExportKind> rights) {

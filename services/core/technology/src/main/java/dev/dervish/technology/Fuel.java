@@ -1,7 +1,7 @@
 package dev.dervish.technology;
 
 import dev.dervish.finance.Economics;
-import dev.dervish.finance.FuelBill;
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Field;
@@ -57,11 +57,11 @@ public record Fuel(Series price, double escalation, double renewableShare, Map<P
 
     /** What a dollar of it in the first year costs the host over the project. */
     public double worth(Economics host) {
-        return new FuelBill("", 1, escalation).presentCost(host);
+        return new YearlyBill("", true, 1, escalation).presentCost(host);
     }
 
-    public FuelBill bill(String name, Series perHour, TimeAxis axis) {
-        return new FuelBill(name, axis.energyKwh(perHour.times(price)), escalation);
+    public YearlyBill bill(String name, Series perHour, TimeAxis axis) {
+        return new YearlyBill(name + " fuel", true, axis.energyKwh(perHour.times(price)), escalation);
     }
 
     public double emittedLb(Pollutant pollutant, Series perHour, TimeAxis axis) {

@@ -3,7 +3,6 @@ package dev.dervish.technology;
 import dev.dervish.finance.Incentives;
 import dev.dervish.finance.Investment;
 import dev.dervish.finance.Subsidy;
-import dev.dervish.finance.TaxTreatment;
 import dev.dervish.outage.Device;
 import dev.dervish.outage.FuelCurve;
 import dev.dervish.study.Series;
@@ -19,38 +18,34 @@ import java.util.Set;
  * An engine that drives a generator, as every such technology has one. As in REopt, it may run below its turndown in an
  * outage within the year.
  *
+ * @param device what an outage that may come, or is simulated, finds
+ * @param committed whether something beside its fuel depends on its being on
  * @param kwPerKw what one kW can make at each step of the year that is solved; 0 where it may not run
  * @param mustUse the input that forbids throwing power away, if it does
  */
 public record Genset(
         String label,
         Setting setting,
+        FuelCurve curve,
         Device.Engine device,
         Series kwPerKw,
+        boolean committed,
         Optional<SizeLimits.Bound> tank,
         Limit turndown,
         Optional<Limit> mustUse,
         Set<ExportKind> exportRights,
         Fuel fuel,
         RunningCosts costs) {
-    /** The unit of the investment that stands for its running costs, which is no size. */
-    public static final String OUTPUT_UNIT = "yearly kWh";
 
     /** What running it costs and earns, beside fuel. The host pays if none of it can be new. */
-    public record RunningCosts(double omCostPerKwh, Incentives.Production incentive, boolean existing) {
-        Investment of(String label, double madeKwh, double yearOneIncentive) {
-            return new Investment(
-                    new Investment.Item(
-                            label + " output",
-                            omCostPerKwh + yearOneIncentive > 0 ? madeKwh : 0,
-                            OUTPUT_UNIT,
-                            existing),
-                    0,
-                    new Subsidy(0, 0, yearOneIncentive, incentive.years(), 0),
-                    TaxTreatment.NONE,
-                    omCostPerKwh * madeKwh,
-                    0,
-                    0);
+    public record RunningCosts(
+            double omCostPerKwh, double omCostPerRunningKwHour, Incentives.Production incentive, boolean existing) {
+        Investment of(String label, double madeKwh, double runningKwHours, double yearOneIncentive) {
+            return Investment.running(
+                    label,
+                    existing,
+                    omCostPerKwh * madeKwh + omCostPerRunningKwHour * runningKwHours,
+                    new Subsidy(0, 0, yearOneIncentive, incentive.years(), 0));
         }
     }
 
@@ -71,13 +66,10 @@ public record Genset(
     }
 
     FuelCurve curveAt(int step) {
-        return setting.outage().isWindow() && setting.outage().covers(step)
-                ? device.curve().withoutTurndown()
-                : device.curve();
+        return setting.outage().isWindow() && setting.outage().covers(step) ? curve.withoutTurndown() : curve;
     }
 
-    /** What an outage finds. */
-    Device.Engine inOutages() {
-        return device.with(curveAt(setting.outage().first()));
+    boolean isSwitched(int step) {
+        return curveAt(step).switches() || committed || costs.omCostPerRunningKwHour > 0;
     }
 }

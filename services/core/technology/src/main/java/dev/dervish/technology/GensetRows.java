@@ -17,6 +17,7 @@ import dev.dervish.technology.model.Var;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -31,6 +32,8 @@ public final class GensetRows {
     private final Outlet outlet;
     private final double fuelWorth;
     private final double costPerKwh;
+    private final double costPerRunningKwHour;
+    private final Map<Integer, Var> switches = new HashMap<>();
     private final Map<Integer, Var> usedKw = new HashMap<>();
     private final Map<Integer, Linear> outputKw = new HashMap<>();
     private final Map<Integer, Linear> runningKw = new HashMap<>();
@@ -41,7 +44,8 @@ public final class GensetRows {
         this.size = size;
         outlet = new Outlet(model, genset.exportRights());
         fuelWorth = genset.fuel().worth(genset.setting().economics());
-        costPerKwh = presentCost(1, 0);
+        costPerKwh = presentCost(1, 0, 0);
+        costPerRunningKwHour = presentCost(0, 1, 0);
         model.claim(Resource.CONNECTED_KW, size.total());
         if (genset.exportRights().contains(ExportKind.NET_METERING)) {
             model.claim(Resource.NET_METERED_KW, size.total());
@@ -58,7 +62,7 @@ public final class GensetRows {
                         .holdsBelow(model.overYear(this::fuelPerHour), Linear.of(tank.amount())));
         model.add(new Unit(
                 genset.label(),
-                genset.inOutages(),
+                genset.device(),
                 size,
                 Optional.empty(),
                 List.of(price),
@@ -76,14 +80,24 @@ public final class GensetRows {
         return runningKw.getOrDefault(step, Linear.ZERO);
     }
 
-    public Linear fuelPerHour(int step) {
+    /** The variable for that, at a step at which it may be off. */
+    public Optional<Var> onOff(int step) {
+        return Optional.ofNullable(switches.get(step));
+    }
+
+    /** At a step at which it can run. */
+    public Var usedKw(int step) {
+        return Objects.requireNonNull(usedKw.get(step));
+    }
+
+    private Linear fuelPerHour(int step) {
         FuelCurve curve = genset.curveAt(step);
         return outputKw(step).times(curve.perKwh()).plus(runningKw(step).times(curve.perRunningKwHour()));
     }
 
-    private double presentCost(double madeKwh, double yearOneIncentive) {
+    private double presentCost(double madeKwh, double runningKwHours, double yearOneIncentive) {
         return genset.costs()
-                .of(genset.label(), madeKwh, yearOneIncentive)
+                .of(genset.label(), madeKwh, runningKwHours, yearOneIncentive)
                 .presentCost(genset.setting().economics());
     }
 
@@ -99,7 +113,10 @@ public final class GensetRows {
         if (genset.mustUse().isEmpty()) {
             output = output.plus(Linear.of(model.stepVariable()));
         }
-        Linear running = curve.switches() ? Linear.of(model.switched(step, size, used, factor)) : size.total();
+        if (genset.isSwitched(step)) {
+            switches.put(step, model.switched(step, size, used, factor));
+        }
+        Linear running = onOff(step).map(Linear::of).orElse(size.total());
         model.stepRow(step).holdsBelow(output, running.times(factor));
         if (curve.turndown() > 0) {
             model.stepRow(step)
@@ -111,13 +128,15 @@ public final class GensetRows {
         outputKw.put(step, output);
         runningKw.put(step, running);
         genset.fuel().burn(model, step, fuelPerHour(step), fuelWorth);
-        model.addCost(output.times(model.axis().hoursPerStep() * costPerKwh));
+        model.addCost(output.times(costPerKwh)
+                .plus(running.times(costPerRunningKwHour))
+                .times(model.axis().hoursPerStep()));
     }
 
     /** It is paid on all the output, and what lies beyond its cap is taken back. */
     private void writeIncentive() {
         Incentives.Production incentive = genset.costs().incentive();
-        double worthPerKwh = -presentCost(0, incentive.perKwh());
+        double worthPerKwh = -presentCost(0, 0, incentive.perKwh());
         if (worthPerKwh == 0 || size.least() > incentive.maxKw()) {
             return;
         }

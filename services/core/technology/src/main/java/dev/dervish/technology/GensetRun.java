@@ -1,14 +1,9 @@
 package dev.dervish.technology;
 
-import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
-import dev.dervish.outage.Equipment;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
-import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Exports;
-import dev.dervish.study.site.Pollutant;
-import dev.dervish.technology.model.Resource;
 
 /**
  * An engine as built and run.
@@ -18,16 +13,24 @@ import dev.dervish.technology.model.Resource;
  */
 public record GensetRun(
         Genset genset, double sizeKw, Series outputKw, Series runningKw, Series usedKw, Exports exports) {
-    private TimeAxis axis() {
+    /** Where its output goes, under REopt's names. */
+    public record Uses(
+            Series electricToLoadSeriesKw,
+            Series electricToStorageSeriesKw,
+            Series electricToGridSeriesKw,
+            Series electricCurtailedSeriesKw) {}
+
+    public TimeAxis axis() {
         return genset.setting().axis();
     }
 
-    public Power power() {
-        return Power.generating(usedKw, exports);
-    }
-
-    public Series curtailedKw() {
-        return outputKw.less(usedKw.plus(exports.totalKw()));
+    public Uses uses(Routing routing) {
+        Series toStorageKw = routing.toStorageKw(usedKw);
+        return new Uses(
+                usedKw.less(toStorageKw),
+                toStorageKw,
+                exports.totalKw(),
+                outputKw.less(usedKw.plus(exports.totalKw())));
     }
 
     public Series fuelPerHour() {
@@ -39,35 +42,15 @@ public record GensetRun(
         return axis().energyKwh(fuelPerHour());
     }
 
-    public FuelBill fuelBill() {
-        return genset.fuel().bill(genset.label(), fuelPerHour(), axis());
-    }
-
-    public double emittedLb(Pollutant pollutant) {
-        return genset.fuel().emittedLb(pollutant, fuelPerHour(), axis());
-    }
-
-    public double renewableKwh() {
-        return genset.fuel().renewableShare() * axis().energyKwh(usedKw.plus(exports.totalKw()));
-    }
-
     /** The upkeep and the incentive that go by its output. */
     public Investment running() {
         double madeKwh = axis().energyKwh(outputKw);
         return genset.costs()
-                .of(genset.label(), madeKwh, genset.costs().incentive().yearOne(sizeKw, madeKwh));
-    }
-
-    /** Of the grid's limits. */
-    public double claimed(Resource resource) {
-        boolean counts = resource == Resource.CONNECTED_KW
-                || (resource == Resource.NET_METERED_KW && genset.exportRights().contains(ExportKind.NET_METERING));
-        return counts ? sizeKw : 0;
-    }
-
-    public Equipment equipment() {
-        return Equipment.generating(
-                genset.label(), genset.inOutages(), sizeKw, outputKw, runningKw.times(genset.kwPerKw()));
+                .of(
+                        genset.label(),
+                        madeKwh,
+                        axis().energyKwh(runningKw),
+                        genset.costs().incentive().yearOne(sizeKw, madeKwh));
     }
 
     /** It is named {@code what} in the findings. */

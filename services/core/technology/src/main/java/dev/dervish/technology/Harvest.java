@@ -44,13 +44,13 @@ public record Harvest(Renewable source, double newKw, Series usedKw, Exports exp
 
     /** Checks its size, exports and output, and names it {@code what} in the findings. */
     public void audit(Audit audit, String what, SizeLimits limits) {
-        audit.size("new " + what, newKw, limits);
+        audit.size("new " + what, newKw, limits, 0);
         audit.exports(what + "'s export", exports, source.exportRights());
         Series availableKw = availableKw();
         Series outputKw = outputKw();
         String output = what + " output";
         for (int step = 0; step < usedKw.size(); step++) {
-            double leastKw = source.mustUse().isPresent() ? availableKw.get(step) : 0;
+            double leastKw = source.mustUseAt(step) ? availableKw.get(step) : 0;
             audit.between(output, step, leastKw, outputKw.get(step), availableKw.get(step));
         }
     }

@@ -1,9 +1,10 @@
 package dev.dervish.technology;
 
-import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.outage.Equipment;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.model.Resource;
 import java.util.List;
@@ -18,11 +19,20 @@ public interface Operation {
 
     List<Investment> investments();
 
-    default List<FuelBill> fuelBills() {
+    default List<YearlyBill> yearlyBills() {
         return List.of();
     }
 
     Power power();
+
+    default Optional<ThermalFlows> thermalFlows() {
+        return Optional.empty();
+    }
+
+    /** What it gives the site that is charged as demand all the same. */
+    default Optional<Series> billedAsDemandKw() {
+        return Optional.empty();
+    }
 
     /** What it can do for outages and reserves. */
     default Optional<Equipment> equipment() {
@@ -60,7 +70,7 @@ public interface Operation {
         return 0;
     }
 
-    /** The share of what it generates that is not renewable. */
+    /** The share of its power and heat that is not renewable. */
     default double fossilShare() {
         return 0;
     }

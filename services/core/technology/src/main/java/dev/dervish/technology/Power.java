@@ -16,14 +16,21 @@ public record Power(
         Series chargedKw,
         Series siteOnlyChargeKw,
         Series chargeLossKw,
+        Series consumedKw,
         Exports exports) {
+    /** For what makes heat or cooling from electricity. */
+    public static Power consuming(Series consumedKw) {
+        Series none = Series.constant(consumedKw.size(), 0);
+        return new Power(none, none, none, none, none, consumedKw, Exports.none(none.size()));
+    }
+
     public static Power none(int steps) {
         return generating(Series.constant(steps, 0), Exports.none(steps));
     }
 
     public static Power generating(Series generatedKw, Exports exports) {
         Series none = Series.constant(generatedKw.size(), 0);
-        return new Power(generatedKw, none, none, none, none, exports);
+        return new Power(generatedKw, none, none, none, none, none, exports);
     }
 
     public static Power storing(
@@ -35,6 +42,7 @@ public record Power(
                 chargedKw,
                 fromGridToo ? none : chargedKw,
                 chargedKw.times(1 - roundTripEfficiency),
+                none,
                 exports);
     }
 
@@ -45,6 +53,7 @@ public record Power(
                 chargedKw.plus(other.chargedKw),
                 siteOnlyChargeKw.plus(other.siteOnlyChargeKw),
                 chargeLossKw.plus(other.chargeLossKw),
+                consumedKw.plus(other.consumedKw),
                 exports.plus(other.exports));
     }
 }

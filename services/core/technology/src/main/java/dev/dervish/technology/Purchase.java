@@ -49,6 +49,9 @@ public final class Purchase {
         }
     }
 
+    /** Buying nothing is a stretch of its own, in case the first kW brings a jump. */
+    private static final Stretch NOTHING = new Stretch(0, 0, new Line(0, 0), new Line(0, 0));
+
     private Purchase() {}
 
     public static double mostKw(SizeLimits limits) {
@@ -57,14 +60,15 @@ public final class Purchase {
                 .orElse(HORIZON_KW + limits.floor().amount());
     }
 
-    /** Returns the new capacity. The corners rise from 0 to {@link #mostKw}. */
+    /** Returns the new capacity. The corners rise from 0 to {@link #mostKw}, and what is built is at least {@code smallestKw}. */
     public static Var size(
             SiteModel model,
             SizeLimits limits,
+            double smallestKw,
             List<Double> cornersKw,
             DoubleFunction<Investment> investment,
             Economics economics) {
-        List<List<Stretch>> runs = runs(cornersKw, investment, economics);
+        List<List<Stretch>> runs = from(smallestKw, runs(cornersKw, investment, economics));
         if (runs.size() == 1) {
             Var newKw = model.size(limits, runs.get(0).get(0).present.slope);
             price(model, newKw, runs.get(0));
@@ -82,6 +86,7 @@ public final class Purchase {
             total.plus(partKw);
             price(model, partKw, run);
             model.claim(Resource.CAPITAL, Linear.of(first.capital.intercept, chosen));
+            double fromKw = first.equals(NOTHING) ? 0 : Math.max(first.fromKw, smallestKw);
             double toKw = index == runs.size() - 1 ? Double.POSITIVE_INFINITY : run.get(run.size() - 1).toKw;
             for (int alternative = 0; alternative < runs.size(); alternative++) {
                 alternatives
@@ -90,8 +95,8 @@ public final class Purchase {
                                 alternative == index
                                         ? List.of(
                                                 Range.fixed(chosen, 1),
-                                                new Range(partKw, first.fromKw, toKw),
-                                                new Range(newKw, first.fromKw, toKw))
+                                                new Range(partKw, fromKw, toKw),
+                                                new Range(newKw, fromKw, toKw))
                                         : List.of(Range.fixed(chosen, 0), Range.fixed(partKw, 0)));
             }
         }
@@ -117,10 +122,19 @@ public final class Purchase {
         }
     }
 
+    /** Nothing, and the runs that reach a least size. */
+    private static List<List<Stretch>> from(double smallestKw, List<List<Stretch>> runs) {
+        return smallestKw == 0
+                ? runs
+                : Stream.concat(
+                                Stream.of(List.of(NOTHING)),
+                                runs.stream().filter(run -> run.get(run.size() - 1).toKw >= smallestKw))
+                        .toList();
+    }
+
     private static List<List<Stretch>> runs(
             List<Double> cornersKw, DoubleFunction<Investment> investment, Economics economics) {
-        // Buying nothing is a stretch of its own, in case the first kW brings a jump.
-        Stretch nothing = new Stretch(0, 0, new Line(0, 0), new Line(0, 0));
+
         List<List<Stretch>> runs = new ArrayList<>();
         for (int corner = 1; corner < cornersKw.size(); corner++) {
             double fromKw = cornersKw.get(corner - 1);
@@ -136,7 +150,7 @@ public final class Purchase {
                     Line.through(
                             fromKw, toKw, sizeKw -> investment.apply(sizeKw).capitalCost()));
             if (runs.isEmpty() && Math.abs(stretch.present.intercept) > SAME) {
-                runs.add(new ArrayList<>(List.of(nothing)));
+                runs.add(new ArrayList<>(List.of(NOTHING)));
             }
             List<Stretch> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
             if (last.isEmpty() || !stretch.continues(last.get(last.size() - 1))) {
@@ -144,7 +158,7 @@ public final class Purchase {
             }
             runs.get(runs.size() - 1).add(stretch);
         }
-        return runs.isEmpty() ? List.of(List.of(nothing)) : runs;
+        return runs.isEmpty() ? List.of(List.of(NOTHING)) : runs;
     }
 
     private static boolean same(double one, double other) {

@@ -3,6 +3,7 @@ package dev.dervish.technology;
 import dev.dervish.outage.Device;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.GridOutage;
 import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
@@ -31,8 +32,13 @@ public record Renewable(
         Series kwPerKw,
         double existingKw,
         Optional<Limit> mustUse,
+        GridOutage tripsIn,
         Set<ExportKind> exportRights,
         double reserveFraction) {
+    boolean mustUseAt(int step) {
+        return mustUse.isPresent() && !tripsIn.covers(step);
+    }
+
     Device device() {
         return new Device.Source(kwPerKw, reserveFraction);
     }
@@ -80,7 +86,7 @@ public record Renewable(
             output.plus(sold);
             model.countAsRenewable(step, sold);
         }
-        if (mustUse.isPresent()) {
+        if (mustUseAt(step)) {
             output.flooredBy(mustUse.get()).exactly(factor * existingKw);
         } else {
             output.atMost(factor * existingKw);

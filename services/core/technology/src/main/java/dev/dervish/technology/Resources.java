@@ -37,6 +37,9 @@ public interface Resources {
     /** From the file that the field names, or without one from the WIND Toolkit. */
     Optional<Sourced<WindResource>> wind(Inputs own, Field<String> file, double hubMeters);
 
+    /** The site's air temperature, unless the request gives it: from the site's weather file, or without one from the NSRDB. */
+    Optional<Technology.Supplied> airTemperature();
+
     /** The hourly AC output of one kW. */
     Optional<Sourced<Series>> pvWatts(Inputs own, Array array);
 }

@@ -8,9 +8,15 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.study.site.UtilityInputs;
+import java.util.List;
 
-/** What a technology may know of the study round it. */
+/**
+ * What a technology may know of the study round it.
+ *
+ * @param earlier the assets of the technologies that are registered before it
+ */
 public record Setting(
         TimeAxis axis,
         Economics economics,
@@ -20,7 +26,19 @@ public record Setting(
         Inputs utility,
         Inputs settings,
         Inputs financial,
-        GridOutage outage) {
+        GridOutage outage,
+        ThermalLoads thermal,
+        List<Asset> earlier) {
+    /** It is an error to lack it, if something needs it. */
+    public Series airDegF(boolean needed, String by) {
+        if (needed && !site.given(SiteInputs.AIR_DEG_F)) {
+            site.missing(
+                    SiteInputs.AIR_DEG_F,
+                    "Give it or " + SiteInputs.WEATHER_FILE.path() + ", as " + by + " depends on it");
+        }
+        return site.series(SiteInputs.AIR_DEG_F, axis).orElseGet(() -> Series.constant(axis.steps(), 0));
+    }
+
     public boolean sizesForOutages() {
         return !outage.equals(GridOutage.NONE)
                 || utility.given(UtilityInputs.OUTAGE_STARTS)

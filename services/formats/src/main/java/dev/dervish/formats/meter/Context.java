@@ -9,9 +9,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** One file's name, what the user said of it, and where its messages go. */
-record Context(String name, MeterOptions options, Messages messages) {
+/**
+ * One file's name, what the user said of it, and where its messages go.
+ *
+ * @param anyFuel whether columns of other fuels than electricity are wanted too
+ */
+record Context(String name, MeterOptions options, Messages messages, boolean anyFuel) {
     private static final int MOST_LISTED = 6;
+
+    Context(String name, MeterOptions options, Messages messages) {
+        this(name, options, messages, false);
+    }
 
     <T> Optional<T> attempt(Supplier<T> work) {
         try {

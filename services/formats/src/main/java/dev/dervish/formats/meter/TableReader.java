@@ -192,6 +192,7 @@ final class TableReader {
         }
         int[] likely = Arrays.stream(numeric)
                 .filter(column -> layout.headings.get(column).role() != Role.OTHER
+                        || (context.anyFuel() && layout.says(column, Sense.OTHER_FUEL))
                         || named.equals(String.valueOf(column + 1))
                         || named.equalsIgnoreCase(layout.headings.get(column).text()))
                 .toArray();

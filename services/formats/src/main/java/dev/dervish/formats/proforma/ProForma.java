@@ -173,7 +173,7 @@ public final class ProForma {
     }
 
     private Flow fuel(Value bill) {
-        String label = "Fuel for " + InvestmentCells.text(bill.at("name"));
+        String label = InvestmentCells.text(bill.at("name"));
         String amount = inputs.row(label + " a year, and its escalation")
                 .input(1, bill.at("year_one_cost").number(), Sheet.DOLLARS);
         String escalation = inputs.input(2, bill.at("escalation").number(), Sheet.PERCENT);

@@ -7,10 +7,12 @@ import dev.dervish.gateway.access.Door;
 import dev.dervish.gateway.store.Tenant;
 import dev.dervish.outage.TypicalFuelUse;
 import dev.dervish.proto.v1.StoredFile;
+import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Kind;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.technology.Technologies;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -28,6 +30,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
@@ -135,6 +138,31 @@ public class DataRoutes {
             throw new Refusal(Refusal.Kind.INVALID, "generator_kw: give the generator's size, as a number above 0.");
         }
         return Http.ok(Outputs.members(TypicalFuelUse.of(sizeKw)));
+    }
+
+    @GET
+    @Path("chp_defaults")
+    @Operation(
+            summary =
+                    "The CHP unit that suits a site, and its defaults, from prime_mover, size_class or the site's mean loads.")
+    public Response chpDefaults() {
+        return defaults("chp_defaults");
+    }
+
+    @GET
+    @Path("absorption_chiller_defaults")
+    @Operation(summary = "An absorption chiller's defaults, from load_max_tons and what drives it.")
+    public Response absorptionChillerDefaults() {
+        return defaults("absorption_chiller_defaults");
+    }
+
+    private Response defaults(String question) {
+        tenant();
+        Messages messages = new Messages();
+        return Http.ok(Outputs.members(Technologies.defaults(question, LoadQuery.parameters(uri), messages)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.INVALID,
+                        messages.list().stream().map(Message::toString).collect(Collectors.joining(" "))))));
     }
 
     @GET

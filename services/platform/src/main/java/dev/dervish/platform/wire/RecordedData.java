@@ -8,6 +8,7 @@ import dev.dervish.proto.v1.ReferenceBuilding;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.AvertFactors;
 import dev.dervish.study.site.AvertRegion;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.study.site.ReferenceCity;
 import dev.dervish.study.site.ReferenceData;
@@ -58,20 +59,31 @@ public record RecordedData(DataResolved data) implements ReferenceData {
     }
 
     @Override
-    public Series hourlyShares(ReferenceCity city, String building) {
+    public Series hourlyShares(EndUse use, ReferenceCity city, String building) {
         return Wire.decode(
-                find(city, building, ReferenceBuilding::hasHourlyShares).getHourlyShares());
+                find(use, city, building, ReferenceBuilding::hasHourlyShares).getHourlyShares());
     }
 
     @Override
-    public double annualKwh(ReferenceCity city, String building) {
-        return find(city, building, ReferenceBuilding::hasAnnualKwh).getAnnualKwh();
+    public double annualEnergy(EndUse use, ReferenceCity city, String building) {
+        return find(use, city, building, ReferenceBuilding::hasAnnualKwh).getAnnualKwh();
     }
 
-    private ReferenceBuilding find(ReferenceCity city, String building, Predicate<ReferenceBuilding> wanted) {
+    /** An entry that names a building's load, without its data. */
+    public static ReferenceBuilding.Builder entry(EndUse use, ReferenceCity city, String building) {
+        return ReferenceBuilding.newBuilder()
+                .setEndUse(use == EndUse.ELECTRIC ? "" : use.word())
+                .setCity(city.label())
+                .setBuilding(building);
+    }
+
+    private ReferenceBuilding find(
+            EndUse use, ReferenceCity city, String building, Predicate<ReferenceBuilding> wanted) {
         return data.getBuildingsList().stream()
-                .filter(wanted.and(entry -> entry.getCity().equals(city.label())
-                        && entry.getBuilding().equals(building)))
+                .filter(wanted.and(entry -> entry.toBuilder()
+                        .clearData()
+                        .build()
+                        .equals(entry(use, city, building).build())))
                 .findFirst()
                 .orElseThrow(() ->
                         new StudyRecords.Unreadable("its recorded data lacks " + building + " in " + city.label()));

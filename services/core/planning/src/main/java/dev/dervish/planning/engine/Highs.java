@@ -8,6 +8,8 @@ import dev.dervish.barrier.Solution;
 import dev.dervish.barrier.Workers;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** HiGHS, through OR-Tools. Its native library takes a second to load, and is loaded on first use. */
 public final class Highs implements Engine {
@@ -47,21 +49,40 @@ public final class Highs implements Engine {
     }
 
     public Timed timed(LinearProgram program) {
+        return timed(program, program.columns(), "output_flag=false\nsolver=" + method.option);
+    }
+
+    /** By branch and bound to a relative gap, with the columns from {@code firstInteger} on whole. */
+    public Timed timed(LinearProgram program, int firstInteger, double gap, Optional<String> plansFile) {
+        return timed(
+                program,
+                firstInteger,
+                "output_flag=false\nmip_rel_gap=" + gap
+                        + plansFile
+                                .map(path ->
+                                        "\nmip_improving_solution_save=true\nmip_improving_solution_report_sparse=true\nmip_improving_solution_file="
+                                                + path)
+                                .orElse(""));
+    }
+
+    private Timed timed(LinearProgram program, int firstInteger, String options) {
         Loader.loadNativeLibraries();
         ModelBuilderHelper model = new ModelBuilderHelper();
         ModelSolverHelper solver = new ModelSolverHelper("highs");
         try {
             copy(program, model);
+            boolean whole = firstInteger < program.columns();
+            IntStream.range(firstInteger, program.columns()).forEach(column -> model.setVarIntegrality(column, true));
+            model.setObjectiveOffset(whole ? program.offset() : 0);
             double limitSeconds = timeLimit.toMillis() / 1e3;
             solver.enableOutput(false);
 
             // Without output_flag HiGHS writes a banner to standard output, and OR-Tools' own time limit can be lost.
-            solver.setSolverSpecificParameters(
-                    "output_flag=false\nsolver=" + method.option + "\ntime_limit=" + limitSeconds);
+            solver.setSolverSpecificParameters(options + "\ntime_limit=" + limitSeconds);
             long startNanos = System.nanoTime();
             solver.solve(model);
             double seconds = (System.nanoTime() - startNanos) / 1e9;
-            return new Timed(read(program, solver, seconds >= limitSeconds), seconds);
+            return new Timed(read(program, solver, whole, seconds >= limitSeconds), seconds);
         } finally {
             solver.delete();
             model.delete();
@@ -85,14 +106,14 @@ public final class Highs implements Engine {
         }
     }
 
-    private static Solution read(LinearProgram program, ModelSolverHelper solver, boolean outOfTime) {
+    private static Solution read(LinearProgram program, ModelSolverHelper solver, boolean whole, boolean outOfTime) {
         return switch (solver.getStatus()) {
             case OPTIMAL -> {
                 double[] values = new double[program.columns()];
                 Arrays.setAll(values, solver::getVariableValue);
                 double objective = program.objective(values);
                 double[] prices = new double[program.rows()];
-                Arrays.setAll(prices, solver::getDualValue);
+                Arrays.setAll(prices, row -> whole ? 0 : solver.getDualValue(row));
                 yield new Solution.Optimal(values, prices, objective, objective, 0);
             }
             case INFEASIBLE -> new Solution.Infeasible();

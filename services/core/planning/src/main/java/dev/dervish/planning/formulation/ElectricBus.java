@@ -38,7 +38,7 @@ final class ElectricBus {
                 tapsByStep.get(step).stream().filter(tap -> !tap.supplies()).map(tap -> Linear.of(tap.powerKw())));
     }
 
-    void balance(SiteModel model, Series loadKw) {
+    void balance(SiteModel model, Series loadKw, Flows.ByStep<Linear> consumedKw) {
         for (int step = 0; step < tapsByStep.size(); step++) {
             Row balance = model.stepRow(step);
             Optional<Limit> barred = Optional.empty();
@@ -46,7 +46,7 @@ final class ElectricBus {
                 balance.plus(tap.supplies() ? 1 : -1, tap.powerKw());
                 barred = barred.isPresent() ? barred : tap.barredFromGrid();
             }
-            balance.exactly(loadKw.get(step));
+            balance.plusTermsOf(Linear.sum(consumedKw.at(step)).times(-1)).exactly(loadKw.get(step));
             if (barred.isPresent()) {
                 keepWithinGeneration(model.stepRow(step).cappedBy(barred.get()), tapsByStep.get(step));
             }

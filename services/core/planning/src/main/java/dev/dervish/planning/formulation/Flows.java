@@ -53,6 +53,10 @@ final class Flows {
     final ByStep<Fossil> fossil = new ByStep<>();
     final ByStep<Charge> charges = new ByStep<>();
     final ByStep<Emission> emissions = new ByStep<>();
+    final ByStep<Linear> consumedKw = new ByStep<>();
+
+    /** Output on which demand is charged all the same. */
+    final ByStep<Var> backedKw = new ByStep<>();
 
     private final TimeAxis axis;
 

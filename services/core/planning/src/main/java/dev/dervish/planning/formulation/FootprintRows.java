@@ -1,13 +1,16 @@
 package dev.dervish.planning.formulation;
 
+import dev.dervish.planning.site.Bounds;
 import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.Pollutant;
+import dev.dervish.technology.Asset;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Var;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,12 +26,18 @@ final class FootprintRows {
     private final Flows.ByStep<Linear> renewableToStorageKw = new Flows.ByStep<>();
 
     private final Flows.ByStep<Linear> fossilToStorageKw = new Flows.ByStep<>();
+    /** Without a cap or fuel, the usual routing already counts the most that could be renewable. */
+    private final boolean chosen;
+
     private boolean routed;
 
     FootprintRows(ModelBuilder model, Site site) {
         this.model = model;
         flows = model.flows();
         footprint = site.footprint();
+        chosen = footprint.renewables().share().cap().isPresent()
+                || IntStream.range(0, site.axis().steps())
+                        .anyMatch(step -> flows.fossil.at(step).findAny().isPresent());
         YearTotals totals = new YearTotals(model);
         footprint.harms().forEach((pollutant, harm) -> {
             if (harm.inObjective()) {
@@ -40,10 +49,32 @@ final class FootprintRows {
                 totals.keepWithin(month -> emitted(month, pollutant, harm, harm.years()), footprint.carbonLb());
             }
         });
+        if (footprint.renewables().share().isSet()) {
+            limitRenewables(site, totals);
+        }
+    }
+
+    /** What makes heat or cooling adds to the load of which a share is asked. */
+    private void limitRenewables(Site site, YearTotals totals) {
+        Bounds share = footprint.renewables().share();
+        List<Linear> renewableKw = IntStream.range(0, site.axis().steps())
+                .mapToObj(this::renewableKw)
+                .toList();
+        Series addedKw = site.fixedKw().minus(site.loadKw());
         double loadKwh = site.axis().energyKwh(site.loadKw());
-        totals.keepWithin(
-                month -> flows.overMonth(month, this::renewableKw),
-                footprint.renewables().share().map(share -> share * loadKwh, false));
+        boolean flexible = site.assets().stream().anyMatch(Asset::consumes);
+        for (Bounds side : flexible ? share.sides() : List.of(share)) {
+            double asked = side.floor().isPresent() ? side.least() : side.most();
+            totals.keepWithin(
+                    month -> flows.overMonth(
+                            month,
+                            step -> renewableKw
+                                    .get(step)
+                                    .minus(Linear.sum(flows.consumedKw.at(step))
+                                            .plus(addedKw.get(step))
+                                            .times(asked))),
+                    side.map(fraction -> fraction * loadKwh, false));
+        }
     }
 
     private Linear emitted(int month, Pollutant pollutant, Footprint.Harm harm, Footprint.Weights weights) {
@@ -80,7 +111,7 @@ final class FootprintRows {
         if (generatedKw.terms().isEmpty()) {
             return chargeKw.times(gridShare);
         }
-        boolean chosen = isCapped() || !burntKw.terms().isEmpty();
+
         routed |= chosen;
         Linear fossilKw = Linear.ZERO;
         if (!burntKw.terms().isEmpty()) {
@@ -101,11 +132,6 @@ final class FootprintRows {
         return ownKw.plus(boughtKw.times(gridShare));
     }
 
-    private boolean isCapped() {
-        return footprint.renewables().share().cap().isPresent();
-    }
-
-    /** Without a cap or fuel, the usual routing already counts the most that could be renewable. */
     Optional<Dispatch.Charging> charging(ToDoubleFunction<Var> solution) {
         Function<Flows.ByStep<Linear>, Series> read = byStep -> Series.of(
                 model.axis().steps(), step -> Linear.sum(byStep.at(step)).at(solution));

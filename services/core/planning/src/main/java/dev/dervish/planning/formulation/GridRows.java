@@ -36,7 +36,7 @@ final class GridRows {
     static OneMeter write(ModelBuilder model, Site site) {
         GridRows rows = new GridRows(model, site);
         rows.write(site);
-        return new OneMeter(site.connection().simultaneous() ? List.of() : rows.stepsThatPayToSell(site.loadKw()));
+        return new OneMeter(site.connection().simultaneous() ? List.of() : rows.stepsThatPayToSell(site.fixedKw()));
     }
 
     private List<OneMeter.Step> stepsThatPayToSell(Series loadKw) {
@@ -86,12 +86,7 @@ final class GridRows {
                         .cappedBy(cap)
                         .atMost(cap.amount()));
         if (!connection.simultaneous() && !soldKw.terms().isEmpty()) {
-            model.exclusive(
-                    bought,
-                    soldKw.terms().size() == 1
-                            ? soldKw.terms().get(0).variable()
-                            : model.equalTo(model.stepRow(step), soldKw),
-                    1);
+            model.exclusive(bought, model.sumOf(step, soldKw), 1);
         }
     }
 
@@ -110,8 +105,29 @@ final class GridRows {
         model.yearRow().plusTermsOf(surplusKwh).atMost(0);
     }
 
+    /** The draw, with what the utility stands by for. An engine's output that goes to storage is no load. */
+    private Var demandKw(int step) {
+        Linear backedKw = Linear.sum(flows.backedKw.at(step).map(Linear::of));
+        Linear chargeKw = Linear.sum(flows.charges.at(step).map(charge -> Linear.of(charge.powerKw())));
+        if (!model.hasGrid(step)) {
+            return flows.importKw.get(step);
+        } else if (!backedKw.terms().isEmpty() && !chargeKw.terms().isEmpty()) {
+            Linear toLoadKw =
+                    Linear.of(model.greatest(List.of(backedKw.minus(chargeKw)), index -> model.stepRow(step)));
+            model.stepRow(step).holdsBelow(toLoadKw, backedKw);
+            backedKw = toLoadKw;
+        }
+        return model.sumOf(step, flows.boughtKw(step).plus(backedKw));
+    }
+
     private Linear bill(Series reactiveKvar) {
-        PeakRows peaks = new PeakRows(model, tariff, flows.importKw, reactiveKvar);
+        PeakRows peaks = new PeakRows(
+                model,
+                tariff,
+                IntStream.range(0, model.axis().steps())
+                        .mapToObj(this::demandKw)
+                        .toList(),
+                reactiveKvar);
         EnergyRows energy = new EnergyRows(model, tariff, flows.importKw);
         // With no negative price, no month costs less than its fixed charge, which settles most minimums.
         boolean couldEarn = tariff.demand().ratePerKvar() < 0

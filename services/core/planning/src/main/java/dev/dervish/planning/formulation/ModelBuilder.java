@@ -5,9 +5,12 @@ import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.Pollutant;
+import dev.dervish.technology.Asset;
 import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
+import dev.dervish.technology.model.Loop;
+import dev.dervish.technology.model.Plumbing;
 import dev.dervish.technology.model.Resource;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.Unit;
@@ -17,9 +20,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The site as technologies see it: it gathers their flows, and balances them against the load. */
 final class ModelBuilder extends ProgramBuilder implements SiteModel {
@@ -32,12 +37,27 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
     private final List<Unit> units = new ArrayList<>();
     private final Map<Integer, Var> shedKw = new HashMap<>();
 
-    /** What switched units give the site, which is bounded once all that takes power is known. */
+    private final Series fixedKw;
+    private final double scaleKw;
+    private final Plumbing plumbing;
+    private final ThermalBus pipes;
+    private final boolean consumes;
+    private final List<Linear> mostConsumedKw = new ArrayList<>();
+    private final Map<Var, OnOff.Switch> switches = new HashMap<>();
+
+    /** What switched units give the site, which is bounded once all that takes it is known. */
     private final List<OnOff.Use> switchedUses = new ArrayList<>();
+
+    private final List<Map.Entry<Loop, OnOff.Use>> switchedHeat = new ArrayList<>();
 
     ModelBuilder(Site site) {
         super(site.axis());
         loadKw = site.loadKw();
+        fixedKw = site.fixedKw();
+        scaleKw = site.scaleKw();
+        plumbing = site.plumbing();
+        pipes = new ThermalBus(plumbing);
+        consumes = site.assets().stream().anyMatch(Asset::consumes);
         outage = site.resilience().outage();
         exportKinds = site.exportRatesPerKwh().keySet();
         bus = new ElectricBus(site.axis().steps());
@@ -46,14 +66,20 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
 
     /** Closes the balance of every step, and compiles the model. */
     YearProgram finish(OneMeter oneMeter, double usualCostPerKwh, double billWorth) {
-        bus.balance(this, loadKw);
-        switchedUses.forEach(use -> add(new OnOff.Use(
-                use.unit(), use.amount().minus(bus.drawnKw(use.unit().stage())), use.most(), use.perKw())));
+        bus.balance(this, fixedKw, flows.consumedKw);
+        Map<Var, Double> settledKw = pipes.balance(this);
+        for (OnOff.Use use : switchedUses) {
+            int step = use.unit().stage();
+            Linear consumedKw = Linear.sum(flows.consumedKw.at(step)).with(settledKw);
+            add(use.beside(bus.drawnKw(step).plus(consumedKw)));
+        }
+        switchedHeat.forEach(heat ->
+                add(heat.getValue().beside(pipes.takenKw(heat.getValue().unit().stage(), heat.getKey()))));
         Map<Var, Double> start = new HashMap<>();
         for (int step = 0; step < axis().steps(); step++) {
             start.put(flows.importKw.get(step), hasGrid(step) ? loadKw.get(step) : 0);
         }
-        return compile(loadKw.max(), start, units, oneMeter, usualCostPerKwh, billWorth);
+        return compile(scaleKw, start, units, oneMeter, usualCostPerKwh, billWorth);
     }
 
     Flows flows() {
@@ -62,7 +88,8 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
 
     /** No step can draw more. */
     Linear mostDrawKw() {
-        return Linear.sum(flows.storesKw.stream().map(Linear::of)).plus(loadKw.max());
+        return Linear.sum(Stream.concat(flows.storesKw.stream().map(Linear::of), mostConsumedKw.stream()))
+                .plus(loadKw.max());
     }
 
     Linear claimed(Resource resource) {
@@ -84,7 +111,7 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
 
     @Override
     public double usefulKw(int step) {
-        return loadKw.get(step);
+        return consumes ? Double.POSITIVE_INFINITY : loadKw.get(step);
     }
 
     @Override
@@ -163,8 +190,48 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
     @Override
     public Var switched(int step, Capacity size, Var usedKw, double kwPerKw) {
         OnOff.Switch unit = newSwitch(axis().month(step), step, size, size.total());
-        switchedUses.add(new OnOff.Use(unit, Linear.of(usedKw), loadKw.get(step), kwPerKw));
+        switches.put(unit.runningKw(), unit);
+        switchedUses.add(new OnOff.Use(unit, Linear.of(usedKw), fixedKw.get(step), kwPerKw));
         return unit.runningKw();
+    }
+
+    @Override
+    public void consume(int step, Linear powerKw) {
+        flows.consumedKw.add(step, powerKw);
+    }
+
+    @Override
+    public void mayConsume(Linear mostKw) {
+        mostConsumedKw.add(mostKw);
+    }
+
+    @Override
+    public void chargeDemandOn(int step, Var usedKw) {
+        flows.backedKw.add(step, usedKw);
+    }
+
+    @Override
+    public Plumbing plumbing() {
+        return plumbing;
+    }
+
+    @Override
+    public void give(int step, Loop loop, Linear kw) {
+        pipes.give(step, loop, kw);
+    }
+
+    @Override
+    public void take(int step, Loop loop, Linear kw) {
+        pipes.take(step, loop, kw);
+    }
+
+    @Override
+    public void giveWhileRunning(Var runningKw, Loop loop, Linear kw, double perKw) {
+        OnOff.Switch unit = Objects.requireNonNull(switches.get(runningKw));
+        if (!loop.feedsTank()) {
+            switchedHeat.add(Map.entry(
+                    loop, new OnOff.Use(unit, kw, plumbing.loadKw(loop).get(unit.stage()), perKw)));
+        }
     }
 
     @Override

@@ -4,7 +4,9 @@ import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -23,7 +25,24 @@ public record OnOff(List<Switch> switches, List<Use> uses) {
     }
 
     /** An amount that is at most {@code most} while a unit runs, at most {@code perKw} for each kW of it, and nothing while it stands. */
-    record Use(Switch unit, Linear amount, double most, double perKw) {}
+    record Use(Switch unit, Linear amount, double most, double perKw) {
+        /** The same, where something more takes what the unit gives. */
+        Use beside(Linear taken) {
+            return new Use(unit, amount.minus(new Linear(0, taken.terms())), most + taken.constant(), perKw);
+        }
+    }
+
+    /** For each unit that a point runs in part, by how many kW over all steps. */
+    public Map<Capacity, Double> partKw(double[] point, double noise) {
+        Map<Capacity, Double> partKw = new LinkedHashMap<>();
+        for (Switch unit : switches) {
+            double kw = Math.min(point[unit.runningKw.index()], point[unit.idleKw.index()]);
+            if (kw > noise) {
+                partKw.merge(unit.size, kw, Double::sum);
+            }
+        }
+        return partKw;
+    }
 
     public List<YearProgram.Exclusive> pairs() {
         return switches.stream().map(Switch::pair).toList();

@@ -39,6 +39,7 @@ abstract class ProgramBuilder {
     private final List<Curve> curves = new ArrayList<>();
     private final Set<YearProgram.Landmark> landmarks = new LinkedHashSet<>();
     private final OnOff onOff = new OnOff(new ArrayList<>(), new ArrayList<>());
+    private final Duties duties = new Duties(new ArrayList<>());
     private final Set<Integer> anchorRows = new HashSet<>();
     private final Derived derived = new Derived();
     private double[] tieWeights = new double[0];
@@ -69,6 +70,7 @@ abstract class ProgramBuilder {
                 new Choices(choices, lateChoices),
                 exclusives,
                 onOff,
+                duties,
                 limitedSides,
                 shortfalls,
                 curves,
@@ -96,6 +98,17 @@ abstract class ProgramBuilder {
 
     void add(OnOff.Use use) {
         onOff.uses().add(use);
+    }
+
+    public void requireLesser(int step, Linear amountKw, Capacity size, double neededKw) {
+        duties.steps().add(new Duties.Duty(axis.month(step), step, amountKw, size, neededKw));
+    }
+
+    public Var sumOf(int step, Linear sum) {
+        boolean isOne = sum.constant() == 0
+                && sum.terms().size() == 1
+                && sum.terms().get(0).coefficient() == 1;
+        return isOne ? sum.terms().get(0).variable() : equalTo(stepRow(step), sum);
     }
 
     /** Splits some capacity into what runs and what stands. */

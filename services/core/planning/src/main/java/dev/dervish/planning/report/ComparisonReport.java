@@ -4,7 +4,6 @@ import dev.dervish.finance.Investment;
 import dev.dervish.study.result.Outputs;
 import dev.dervish.study.result.Status;
 import dev.dervish.tariff.TariffInputs;
-import dev.dervish.technology.Genset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -71,9 +70,7 @@ public final class ComparisonReport {
     public static List<Size> newSizes(Priced plan) {
         return plan.dispatch().investments().stream()
                 .map(Investment::item)
-                .filter(item -> !item.existing()
-                        && !item.unit().isEmpty()
-                        && !item.unit().equals(Genset.OUTPUT_UNIT))
+                .filter(item -> !item.existing() && !item.unit().isEmpty())
                 .map(item -> new Size(item.name(), item.quantity(), item.unit()))
                 .toList();
     }

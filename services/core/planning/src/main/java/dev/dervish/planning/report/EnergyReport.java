@@ -10,12 +10,14 @@ import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.technology.Operation;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Where the energy comes from: the result's load, utility and technology sections, and the renewable share. */
 final class EnergyReport {
     record Load(
             double annualCalculatedKwh,
+            double annualElectricLoadWithThermalConversionsKwh,
             double annualPeakKw,
             Series monthlyCalculatedKwh,
             Series monthlyPeaksKw,
@@ -41,7 +43,7 @@ final class EnergyReport {
     private EnergyReport() {}
 
     static void write(Priced plan, Priced usual, Outputs outputs) {
-        outputs.add(LoadInputs.SECTION.name(), load(plan.site()));
+        outputs.add(LoadInputs.SECTION.name(), load(plan.site(), plan.tally()));
         if (plan.site().resilience().outage().offGrid()) {
             Series metKw = plan.tally().servedKw();
             outputs.add(
@@ -68,11 +70,12 @@ final class EnergyReport {
         outputs.compare(SiteInputs.SECTION.name(), renewables(plan), renewables(usual));
     }
 
-    private static Load load(Site site) {
+    private static Load load(Site site, Tally tally) {
         TimeAxis axis = site.axis();
         Series loadKw = site.load().kw();
         return new Load(
                 axis.energyKwh(loadKw),
+                tally.loadKwh(),
                 loadKw.max(),
                 axis.monthlyKwh(loadKw),
                 axis.monthlyPeaks(loadKw),
@@ -89,10 +92,20 @@ final class EnergyReport {
     }
 
     private static Renewables renewables(Priced priced) {
-        double loadKwh = priced.site().axis().energyKwh(priced.site().loadKw());
-        double perKwh = loadKwh > 0 ? 1 / loadKwh : 0;
-        double onSiteKwh = priced.tally().onSiteRenewableKwh();
-        Optional<Double> withGrid = priced.tally().gridRenewableKwh().map(gridKwh -> (onSiteKwh + gridKwh) * perKwh);
-        return new Renewables(onSiteKwh, onSiteKwh * perKwh, onSiteKwh * perKwh, withGrid, withGrid);
+        Tally tally = priced.tally();
+        double loadKwh = tally.loadKwh();
+        double heatKwh = tally.fuelledHeatKwh(operation -> 1);
+        double renewableHeatKwh = tally.fuelledHeatKwh(operation -> 1 - operation.fossilShare());
+        UnaryOperator<Double> ofElectricity = kwh -> loadKwh > 0 ? kwh / loadKwh : 0;
+        UnaryOperator<Double> ofEnergy =
+                kwh -> loadKwh + heatKwh > 0 ? (kwh + renewableHeatKwh) / (loadKwh + heatKwh) : 0;
+        double onSiteKwh = tally.onSiteRenewableKwh();
+        Optional<Double> withGridKwh = tally.gridRenewableKwh().map(gridKwh -> onSiteKwh + gridKwh);
+        return new Renewables(
+                onSiteKwh,
+                ofElectricity.apply(onSiteKwh),
+                ofEnergy.apply(onSiteKwh),
+                withGridKwh.map(ofElectricity),
+                withGridKwh.map(ofEnergy));
     }
 }

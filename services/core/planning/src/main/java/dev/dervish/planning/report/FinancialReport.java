@@ -3,10 +3,10 @@ package dev.dervish.planning.report;
 import dev.dervish.finance.CashFlow;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.FinancialInputs;
-import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
 import dev.dervish.finance.Subsidy;
 import dev.dervish.finance.TaxTreatment;
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.result.Named;
@@ -36,7 +36,7 @@ final class FinancialReport {
             Series offtakerAnnualFreeCashflows,
             Series offtakerDiscountedAnnualFreeCashflows,
             List<Line> investments,
-            List<FuelBill> fuels) {}
+            List<YearlyBill> fuels) {}
 
     record Fuel(double lifecycleFuelCostsAfterTax, double yearOneFuelCostBeforeTax, double yearOneFuelCostAfterTax) {}
 
@@ -93,10 +93,10 @@ final class FinancialReport {
             double developerOmAndReplacementPresentCostAfterTax,
             Series developerAnnualFreeCashflows) {}
 
-    /** A part of REopt's cost that a study without CHP does not have. */
-    record Absent(double lifecycleChpStandbyCostAfterTax) {
-        static final Absent NONE = new Absent(0);
-    }
+    record Standby(
+            double lifecycleChpStandbyCostAfterTax,
+            double yearOneChpStandbyCostBeforeTax,
+            double yearOneChpStandbyCostAfterTax) {}
 
     private FinancialReport() {}
 
@@ -114,10 +114,10 @@ final class FinancialReport {
         outputs.compare(SECTION, costs, usualCosts);
         outputs.add(SECTION, capital(plan, costs));
         outputs.add(SECTION, thirdParty ? developer(plan, saving) : new Developer(0, 0, 0, Series.EMPTY));
-        outputs.compare(SECTION, fuel(plan), fuel(usual));
+        outputs.compare(SECTION, bills(plan, true, Fuel::new), bills(usual, true, Fuel::new));
         outputs.compare(SECTION, outage(plan), outage(usual));
         outputs.add(SECTION, offGrid(plan));
-        outputs.compare(SECTION, Absent.NONE, Absent.NONE);
+        outputs.compare(SECTION, bills(plan, false, Standby::new), bills(usual, false, Standby::new));
     }
 
     private static Returns returns(Priced plan, Costs costs, Costs usualCosts, CashFlow saving, Messages messages) {
@@ -152,11 +152,17 @@ final class FinancialReport {
                 usualCosts.yearOneTotalOperatingCostAfterTax() - costs.yearOneTotalOperatingCostAfterTax());
     }
 
-    private static Fuel fuel(Priced priced) {
+    private interface BillFigures {
+        Record of(double lifeCycleAfterTax, double yearOneBeforeTax, double yearOneAfterTax);
+    }
+
+    private static Record bills(Priced priced, boolean forFuel, BillFigures figures) {
         Economics economics = priced.site().economics();
-        List<FuelBill> bills = priced.dispatch().fuelBills();
-        double yearOne = bills.stream().mapToDouble(FuelBill::yearOneCost).sum();
-        return new Fuel(
+        List<YearlyBill> bills = priced.dispatch().yearlyBills().stream()
+                .filter(bill -> bill.forFuel() == forFuel)
+                .toList();
+        double yearOne = bills.stream().mapToDouble(YearlyBill::yearOneCost).sum();
+        return figures.of(
                 bills.stream().mapToDouble(bill -> bill.presentCost(economics)).sum(),
                 yearOne,
                 economics.afterTax(yearOne));
@@ -196,7 +202,9 @@ final class FinancialReport {
         double yearOneOm = priced.sum(Investment::yearOneOmCost);
         double omAfterTax = priced.sumForOwners((part, owner) -> owner.afterTax(part.yearOneOmCost()));
         double bill = priced.bill().total();
-        double fuel = fuel(priced).yearOneFuelCostBeforeTax();
+        double otherBills = priced.dispatch().yearlyBills().stream()
+                .mapToDouble(YearlyBill::yearOneCost)
+                .sum();
         // As in REopt, the other yearly costs of a site off the grid stand apart from its upkeep.
         double other = priced.dispatch().otherCosts().stream()
                 .mapToDouble(Investment::yearOneOmCost)
@@ -215,15 +223,15 @@ final class FinancialReport {
                 priced.sumForHost(Investment::presentProductionIncentive),
                 yearOneOm - other,
                 omAfterTax - owners.afterTax(other),
-                yearOneOm + bill + fuel,
-                omAfterTax + economics.afterTax(bill + fuel),
+                yearOneOm + bill + otherBills,
+                omAfterTax + economics.afterTax(bill + otherBills),
                 priced.cashFlow().byYear(),
                 priced.cashFlow().discounted(economics.discountRate()),
                 priced.dispatch().investments().stream()
                         .filter(part -> part.item().quantity() > 0)
                         .map(FinancialReport::line)
                         .toList(),
-                priced.dispatch().fuelBills().stream()
+                priced.dispatch().yearlyBills().stream()
                         .filter(each -> each.yearOneCost() != 0)
                         .toList());
     }

@@ -1,6 +1,7 @@
 package dev.dervish.planning.report;
 
 import dev.dervish.finance.FinancialInputs;
+import dev.dervish.finance.Investment;
 import dev.dervish.outage.Device;
 import dev.dervish.outage.Equipment;
 import dev.dervish.planning.site.Islanding;
@@ -10,6 +11,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.technology.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
 /** The result's {@code Outages} section. Its arrays go by duration, start and step, and shorter outages end in zeros. */
 final class OutageReport {
     static final String SECTION = "Outages";
+
+    private static final double UPGRADE_MISMATCH = 0.02;
 
     /** Beyond this many values in each array of steps, those are left out. */
     private static final int MOST_VALUES = 40_000;
@@ -128,6 +132,9 @@ final class OutageReport {
                         new Member(
                                 systems.stream().mapToDouble(Equipment::sizeKw).sum(), upgradeCost(systems.stream())),
                         ""));
+        plan.dispatch().operations().stream()
+                .filter(operation -> !operation.stores())
+                .forEach(operation -> checkUpgrade(operation, messages));
         boolean formed = tally.microgrid().stream()
                 .anyMatch(one -> !(one.device() instanceof Device.Source) && one.sizeKw() > 0);
         islanding.fractions().forEach((label, fraction) -> {
@@ -144,6 +151,28 @@ final class OutageReport {
         });
     }
 
+    /** The upgrade goes by one price for each kW, which a capped incentive or a cost curve makes differ from the system's own. */
+    private void checkUpgrade(Operation operation, Messages messages) {
+        Islanding islanding = plan.dispatch().islanding();
+        Investment upgrade = islanding.upgrades().get(operation.label());
+        Investment purchase = operation.investments().get(0);
+        if (upgrade == null || upgrade.capitalCost() == 0 || purchase.item().quantity() == 0) {
+            return;
+        }
+        double own = plan.site().resilience().upgrade().costFraction()
+                * islanding.fraction(operation.label())
+                * operation.equipment().orElseThrow().sizeKw()
+                * purchase.presentCapitalCost(plan.site().economics().ofOwner())
+                / purchase.item().quantity();
+        if (Math.abs(own - upgrade.capitalCost()) > UPGRADE_MISMATCH * upgrade.capitalCost()) {
+            messages.warn(
+                    operation.label(),
+                    "its microgrid upgrade is charged $" + Words.rounded(upgrade.capitalCost())
+                            + ", at the price of its smallest size as in REopt; at the price of the size that is built it would be $"
+                            + Words.rounded(own) + ". Set min_kw near that size to have that charged");
+        }
+    }
+
     private void writeOutages(Resilience.Scenarios outages, Messages messages) {
         outputs.add(SECTION, new Met(byOutage(account -> (double)
                 account.ride().unservedKw().stream().takeWhile(kw -> kw == 0).count())));
@@ -157,13 +186,14 @@ final class OutageReport {
                 .mapToDouble(Series::max)
                 .max()
                 .orElseThrow();
-        if (worstKwh > 0 && outages.leastSteps() == 0) {
+        if (worstKwh > 0) {
             messages.warn(
                     outages.limit().path(),
                     "up to " + Words.rounded(worstKwh)
-                            + " kWh of critical load is lost in an outage, which is the cheapest"
-                            + " course at " + FinancialInputs.LOST_LOAD_PER_KWH.path() + ". Set this to "
-                            + outages.longest() + " to lose none, as REopt's web service does by default");
+                            + " kWh of critical load is lost in an outage, as serving it would cost more than "
+                            + FinancialInputs.LOST_LOAD_PER_KWH.path()
+                            + " or break a limit. To lose none if that can be done, set this to "
+                            + outages.longest() + ", as REopt's web service does by default");
         }
         if ((long) outages.longest()
                         * outages.starts().size()

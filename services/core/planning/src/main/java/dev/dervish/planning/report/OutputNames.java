@@ -3,6 +3,7 @@ package dev.dervish.planning.report;
 import dev.dervish.finance.FinancialInputs;
 import dev.dervish.planning.site.OperatingReserve;
 import dev.dervish.study.result.Outputs;
+import dev.dervish.study.site.CoolingInputs;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.Pollutant;
@@ -48,7 +49,7 @@ public final class OutputNames {
                         FinancialReport.Costs.class,
                         FinancialReport.Fuel.class,
                         FinancialReport.Outage.class,
-                        FinancialReport.Absent.class,
+                        FinancialReport.Standby.class,
                         EmissionsReport.Costs.class));
         names.add(
                 tariff,
@@ -65,6 +66,8 @@ public final class OutputNames {
                 "",
                 false,
                 List.of(EnergyReport.Load.class, EnergyReport.OffGrid.class, OperatingReserve.Figures.class));
+        names.add(ThermalReport.HEATING, "", false, List.of(ThermalReport.Heating.class));
+        names.add(CoolingInputs.SECTION.name(), "", false, List.of(ThermalReport.Cooling.class));
         names.add(utility, "", true, List.of(EnergyReport.Supply.class));
         names.add(utility, "", false, List.of(EnergyReport.Charging.class, EmissionsReport.Region.class));
         names.add(site, "", true, List.of(EnergyReport.Renewables.class));

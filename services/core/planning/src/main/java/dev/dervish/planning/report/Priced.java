@@ -16,13 +16,17 @@ public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow,
         Tally tally = new Tally(site, dispatch);
         Bill bill = Bill.of(
                 site.tariff(),
-                new Meter(dispatch.importKw(), site.meteredKvar(), tally.power().exports()));
+                new Meter(
+                        dispatch.importKw(),
+                        tally.demandKw(),
+                        site.meteredKvar(),
+                        tally.power().exports()));
         return new Priced(
                 site,
                 dispatch,
                 bill,
                 CashFlow.of(dispatch.investments(), bill.total(), site.economics())
-                        .paying(dispatch.fuelBills(), site.economics()),
+                        .paying(dispatch.yearlyBills(), site.economics()),
                 tally,
                 OutageTally.of(site, dispatch));
     }

@@ -15,6 +15,9 @@ import dev.dervish.tariff.Meter;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
+import dev.dervish.technology.ThermalFlows;
+import dev.dervish.technology.model.Loop;
+import dev.dervish.technology.model.Plumbing;
 import java.util.List;
 
 /** Checks a plan against the inputs alone: every balance, every limit, and the cost that the solver claims. */
@@ -40,14 +43,14 @@ public final class SiteAudit {
                 .mapToDouble(Operation::largestSize)
                 .max()
                 .orElse(0);
-        audit = new Audit(
-                site.axis(), POWER_TOLERANCE * Math.max(Math.max(site.loadKw().max(), largestSize / 100), 1));
+        audit = new Audit(site.axis(), POWER_TOLERANCE * Math.max(Math.max(site.scaleKw(), largestSize / 100), 1));
     }
 
     /** Returns the faults found; none for a sound plan. */
     public static List<String> check(Priced plan, double claimedCost) {
         SiteAudit check = new SiteAudit(plan);
         check.steps();
+        check.loops();
         plan.dispatch().operations().forEach(operation -> operation.audit(check.audit));
         plan.site().rules().forEach(rule -> rule.audit(plan.plant(), check.audit));
         plan.outages().audit(check.audit);
@@ -60,6 +63,7 @@ public final class SiteAudit {
         Connection connection = site.connection();
         GridOutage outage = site.resilience().outage();
         Series exportKw = power.exports().totalKw();
+        Series loadKw = site.fixedKw().plus(power.consumedKw());
         for (int step = 0; step < site.axis().steps(); step++) {
             double importKw = dispatch.importKw().get(step);
             double generatedKw = power.generatedKw().get(step);
@@ -68,7 +72,7 @@ public final class SiteAudit {
                     "the power supplied",
                     step,
                     importKw + generatedKw + power.dischargedKw().get(step) - chargedKw,
-                    site.loadKw().get(step) - dispatch.shedKw().get(step));
+                    loadKw.get(step) - dispatch.shedKw().get(step));
             audit.between(
                     "the load that is shed",
                     step,
@@ -103,6 +107,26 @@ public final class SiteAudit {
         audit.exports("the export", power.exports(), site.exportRatesPerKwh().keySet());
     }
 
+    private void loops() {
+        Plumbing plumbing = site.plumbing();
+        List<ThermalFlows> flows = dispatch.operations().stream()
+                .flatMap(operation -> operation.thermalFlows().stream())
+                .toList();
+        Series none = Series.constant(site.axis().steps(), 0);
+        for (Loop loop : plumbing.loops()) {
+            Series netKw = flows.stream()
+                    .map(own -> own.givenKw()
+                            .getOrDefault(loop, none)
+                            .minus(own.takenKw().getOrDefault(loop, none)))
+                    .reduce(none, Series::plus);
+            String what = (loop.cools() ? "the cooling" : "the heat")
+                    + (loop.feedsTank() ? " that is left over at a tank" : " supplied");
+            for (int step = 0; step < netKw.size(); step++) {
+                audit.equal(what, step, netKw.get(step), plumbing.loadKw(loop).get(step));
+            }
+        }
+    }
+
     /** Each yearly sum is turned into the steady power that would make it, to which the tolerance applies. */
     private void year() {
         double hours = site.axis().hours();
@@ -134,7 +158,7 @@ public final class SiteAudit {
                     footprint.carbonLb(),
                     Math.max(1, lbPerKw));
         }
-        double loadKwh = site.axis().energyKwh(site.loadKw());
+        double loadKwh = plan.tally().loadKwh();
         double gridKwh = footprint.renewables().gridCounts()
                 ? plan.tally().gridRenewableKwh().orElse(0.0)
                 : 0;

@@ -1,5 +1,6 @@
 package dev.dervish.planning.report;
 
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
@@ -8,8 +9,11 @@ import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
+import dev.dervish.technology.model.Loop;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** A dispatch's emissions and renewable energy. */
 public final class Tally {
@@ -23,7 +27,7 @@ public final class Tally {
         this.site = site;
         this.dispatch = dispatch;
         power = dispatch.totalPower();
-        servedKw = site.loadKw().less(dispatch.shedKw());
+        servedKw = site.fixedKw().plus(power.consumedKw()).less(dispatch.shedKw());
         routing = dispatch.charging()
                 .map(chosen ->
                         new Routing(power.generatedKw(), chosen.renewableKw().plus(chosen.fossilKw())))
@@ -32,6 +36,45 @@ public final class Tally {
 
     Series servedKw() {
         return servedKw;
+    }
+
+    /** The electric load, with what the plan's heating and cooling take. */
+    double loadKwh() {
+        return site.axis().energyKwh(site.fixedKw().plus(power.consumedKw()));
+    }
+
+    /** The heat that comes from fuel and reaches a load, with each source weighed. What tanks lose is shared out by what each put in. */
+    double fuelledHeatKwh(ToDoubleFunction<Operation> weight) {
+        double storedKwh = heatKwh(operation -> 1, Loop::feedsTank);
+        double keptShare = storedKwh > 0
+                ? Math.min(1, heatKwh(operation -> operation.stores() ? 1 : 0, loop -> true) / storedKwh)
+                : 0;
+        ToDoubleFunction<Operation> burnt = operation ->
+                operation.yearlyBills().stream().anyMatch(YearlyBill::forFuel) ? weight.applyAsDouble(operation) : 0;
+        return heatKwh(burnt, loop -> !loop.feedsTank()) + keptShare * heatKwh(burnt, Loop::feedsTank);
+    }
+
+    private double heatKwh(ToDoubleFunction<Operation> weight, Predicate<Loop> counted) {
+        return dispatch.operations().stream()
+                .mapToDouble(operation -> weight.applyAsDouble(operation)
+                        * operation
+                                .thermalFlows()
+                                .map(flows -> site.axis()
+                                        .energyKwh(flows.givenKw(loop -> !loop.cools() && counted.test(loop))))
+                                .orElse(0.0))
+                .sum();
+    }
+
+    /** The power on which demand is charged. */
+    Series demandKw() {
+        Series backedKw = dispatch.operations().stream()
+                .flatMap(operation -> operation.billedAsDemandKw().stream())
+                .reduce(Series.constant(servedKw.size(), 0), Series::plus)
+                .less(power.chargedKw());
+        return Series.of(
+                backedKw.size(),
+                step -> dispatch.importKw().get(step)
+                        + (site.resilience().outage().covers(step) ? 0 : backedKw.get(step)));
     }
 
     private Series fossilKw(Function<Power, Series> part) {

@@ -6,9 +6,11 @@ import dev.dervish.planning.formulation.YearProgram;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.SizeLimits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns a solution of the year's relaxation into a plan that can be run: slices it, and joins the months. */
@@ -55,7 +57,11 @@ final class Assembler {
                 .map(size -> relaxed[size.variable().index()])
                 .anyMatch(size -> size > 0 && size < noise);
         double[] plan = vanishes ? tidy(relaxed.clone(), noise, alternative) : settleSizes(relaxed.clone(), noise);
-        List<Cut> tightening = settled ? List.of() : year.onOff().cuts(column -> plan[column], column -> plan[column]);
+        IntToDoubleFunction size = column -> plan[column];
+        List<Cut> tightening = new ArrayList<>(year.duties().cuts(size, size));
+        if (!settled) {
+            tightening.addAll(year.onOff().cuts(size, size));
+        }
         List<Optional<double[]>> months = solvers.solve(IntStream.range(0, TimeAxis.MONTHS)
                 .mapToObj(month -> slicer.cut(whole, tightening, month, plan, noise))
                 .toList());

@@ -75,7 +75,8 @@ record Diagnosis(YearProgram year, Solvers solvers) {
                 Message.Level.ERROR,
                 limit.path(),
                 others.isEmpty()
-                        ? limit.setting() + " cannot be met at this site, whatever the other limits are. Change it."
+                        ? limit.setting()
+                                + " cannot be met with the technologies as they are described. Change it, or them."
                         : limit.setting() + " cannot hold together with " + others + ". Ease one of them.");
     }
 

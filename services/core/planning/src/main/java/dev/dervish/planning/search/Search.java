@@ -1,10 +1,7 @@
 package dev.dervish.planning.search;
 
-import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
-import dev.dervish.planning.formulation.Cut;
 import dev.dervish.planning.formulation.YearProgram;
-import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.result.Status;
 import dev.dervish.technology.model.Range;
@@ -13,11 +10,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Branch and bound over the year's relaxation. The first level settles the discrete choices. Below it, a yearly decision
@@ -45,20 +42,19 @@ public final class Search {
             boolean explored,
             int order) {}
 
-    private record Incumbent(Series values, double cost, List<Range> alternative, List<Cut> cuts) {}
+    private static final Comparator<Node> LOWEST_FIRST =
+            Comparator.comparingDouble(Node::bound).thenComparingInt(Node::order);
 
     private final YearProgram year;
     private final double tolerance;
     private final BooleanSupplier outOfTime;
     private final Consumer<String> progress;
-    private final Sizer sizer;
+    private final PlanMaker plans;
     private final Relaxer relaxer;
     private final Assembler assembler;
     private final Diagnosis diagnosis;
-    private final PriorityQueue<Node> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::order));
+    private final PriorityQueue<Node> open = new PriorityQueue<>(LOWEST_FIRST);
 
-    private Optional<Incumbent> best = Optional.empty();
     private Optional<Outcome> failure = Optional.empty();
 
     /** The lowest bound among nodes that cannot be split further. */
@@ -82,9 +78,10 @@ public final class Search {
         Slicer slicer = new Slicer(year.with(year.curves().stream()
                 .flatMap(curve -> curve.tangent(start).stream())
                 .toList()));
-        sizer = new Sizer(year, slicer, solvers);
+        Sizer sizer = new Sizer(year, slicer, solvers);
         relaxer = new Relaxer(year, slicer, sizer, solvers, tolerance, outOfTime);
         assembler = new Assembler(year, slicer, solvers);
+        plans = new PlanMaker(year, sizer, assembler, tolerance, outOfTime);
         diagnosis = new Diagnosis(year, solvers);
     }
 
@@ -103,7 +100,7 @@ public final class Search {
                 return diagnosis.conflict(outOfTime);
             });
         }
-        return searchWhile(() -> best.isEmpty());
+        return searchWhile(() -> plans.best().isEmpty());
     }
 
     /** Goes on from a plan, until it is proven or nothing here can beat a rival's cost. */
@@ -114,21 +111,46 @@ public final class Search {
     private Outcome searchWhile(BooleanSupplier wanted) {
         Status ending = Status.FEASIBLE;
         while (!open.isEmpty() && failure.isEmpty() && gap() > tolerance && wanted.getAsBoolean() && !stalled()) {
-            if ((best.isPresent() || !gaps.isEmpty()) && outOfTime.getAsBoolean()) {
+            if ((plans.best().isPresent() || !gaps.isEmpty()) && outOfTime.getAsBoolean()) {
                 ending = Status.TIMED_OUT;
                 break;
             }
-            Node node = open.remove();
+            progress.accept(
+                    plans.best().isEmpty()
+                            ? "scheduling the months"
+                            : String.format(
+                                    Locale.ROOT,
+                                    "searching; the best plan costs $%,.0f, and is within %s",
+                                    plans.bestCost(),
+                                    Words.percent(gap())));
+            Node node = next();
             if (!isReady(node)) {
                 settle(node);
             } else if (node.explored()) {
                 branch(node, node.relaxed().orElseThrow());
             } else {
-                explore(node, node.relaxed().orElseThrow());
+                plans.explore(
+                        node.alternative(),
+                        node.ranges(),
+                        node.bound(),
+                        node.relaxed().orElseThrow());
                 open.add(new Node(node.alternative(), node.ranges(), node.bound(), node.relaxed(), true, node.order()));
             }
         }
         return outcome(gap() <= tolerance ? Status.OPTIMAL : ending);
+    }
+
+    /** The lowest bound. But before any branching, which may never close its gap, each choice that could beat the best plan gets one. */
+    private Node next() {
+        Node node = open.stream()
+                .filter(other -> open.element().explored()
+                        && !other.explored()
+                        && other.ranges().equals(other.alternative())
+                        && !plans.settles(other.bound()))
+                .min(LOWEST_FIRST)
+                .orElseGet(open::element);
+        open.removeIf(other -> other.order() == node.order());
+        return node;
     }
 
     /** Whether it is solved, with every choice made. */
@@ -145,7 +167,7 @@ public final class Search {
     /** Finishes a solve that was cut off, or tries each side of a choice that it left open. */
     private void settle(Node node) {
         if (node.relaxed().isEmpty()) {
-            relax(node.alternative(), node.ranges(), node.bound(), Double.POSITIVE_INFINITY);
+            relax(node.alternative(), node.ranges(), node.bound(), plans.bestCost());
             return;
         }
         for (List<Range> side : openChoice(node.relaxed().get().values()).orElseThrow()) {
@@ -162,7 +184,8 @@ public final class Search {
     }
 
     private Outcome outcome(Status status) {
-        return failure.orElseGet(() -> best.<Outcome>map(plan -> new Outcome.Planned(
+        return failure.orElseGet(() -> plans.best()
+                .<Outcome>map(plan -> new Outcome.Planned(
                         status,
                         plan.values(),
                         plan.cost(),
@@ -193,44 +216,6 @@ public final class Search {
         }
     }
 
-    private void explore(Node node, Relaxer.Relaxed relaxed) {
-        // This node has left the queue, and its bound is the lowest of the open ones.
-        progress.accept(best.map(plan -> "searching; the best plan is within "
-                        + Words.percent(Outcome.gap(plan.cost(), Math.min(closedBound, node.bound()))))
-                .orElse("scheduling the months"));
-        if (!isCheaperThanBest(relaxed)) {
-            return;
-        }
-        Optional<double[]> sliced = assembler.assemble(relaxed.values(), relaxed.cuts(), node.alternative());
-        sliced.ifPresent(plan -> offer(plan, node, relaxed));
-        if (settles(node) || !isCheaperThanBest(relaxed) || (best.isPresent() && outOfTime.getAsBoolean())) {
-            return;
-        }
-        double noise = assembler.noise(relaxed.values());
-        boolean wastes = new Dive(year.exclusives(), noise)
-                .worstConflict(relaxed.values())
-                .isPresent();
-        if (!assembler.rounding(noise).isWhole(relaxed.values())
-                || ((wastes || best.isEmpty()) && node.ranges().equals(node.alternative()))) {
-            resize(node, relaxed, sliced, noise).ifPresent(plan -> offer(plan, node, relaxed));
-        }
-    }
-
-    /** The relaxation's sizes may count on waste or on a part of an engine, so this sizes again with each step held to one way. */
-    private Optional<double[]> resize(Node node, Relaxer.Relaxed relaxed, Optional<double[]> sliced, double noise) {
-        Function<LinearProgram, Solution> solve = program -> sizer.solve(program, Double.POSITIVE_INFINITY);
-        Rounding rounding = assembler.rounding(noise);
-        List<Range> choices = year.choices().made(relaxed.values(), noise);
-        return sliced.filter(plan -> !rounding.switches().isEmpty())
-                .map(plan ->
-                        rounding.held(sizer.program(relaxed.cuts(), Range.both(node.alternative(), choices)), plan))
-                .or(() -> rounding.hold(sizer.program(relaxed.cuts(), Range.both(node.ranges(), choices)), solve))
-                .flatMap(held -> new Dive(year.exclusives(), noise).run(held, solve))
-                .map(held -> assembler
-                        .assemble(held, relaxed.cuts(), node.alternative())
-                        .orElseGet(() -> assembler.tidy(held, noise, node.alternative())));
-    }
-
     private void branch(Node node, Relaxer.Relaxed relaxed) {
         double noise = assembler.noise(relaxed.values());
         Optional<YearProgram.Exclusive> partLoad =
@@ -238,56 +223,27 @@ public final class Search {
         Optional<YearProgram.Exclusive> conflict =
                 partLoad.or(() -> new Dive(year.exclusives(), noise).worstConflict(relaxed.values()));
         Optional<Split> split = relaxed.split()
-                .or(() -> partLoad.flatMap(pair -> Split.ofUnit(year, node.ranges(), relaxed.values(), noise)))
+                .or(() -> Split.ofSize(
+                        year.duties().shirkedKw(relaxed.values(), noise), year, node.ranges(), relaxed.values(), noise))
+                .or(() -> Split.ofSize(
+                        year.onOff().partKw(relaxed.values(), noise), year, node.ranges(), relaxed.values(), noise))
                 .or(() -> conflict.flatMap(pair -> Split.ofChords(year, node.ranges(), relaxed.values(), noise)));
         List<Range> sides = split.map(Split::sides)
                 .or(() -> conflict.map(
                         pair -> List.of(Range.fixed(new Var(pair.first()), 0), Range.fixed(new Var(pair.second()), 0))))
                 .orElse(List.of());
         if (sides.isEmpty()) {
-            closedBound = Math.min(closedBound, relaxer.isConvex() ? sharpen(node, relaxed) : node.bound());
+            closedBound = Math.min(
+                    closedBound,
+                    relaxer.isConvex()
+                            ? Math.max(node.bound(), plans.sharpen(node.alternative(), node.ranges(), relaxed))
+                            : node.bound());
         }
         for (Range side : sides) {
             List<Range> ranges = Range.both(node.ranges(), List.of(side));
-            open(
-                    node.alternative(),
-                    ranges,
-                    node.bound(),
-                    relaxer.narrow(ranges, relaxed, best.map(Incumbent::cost).orElse(Double.POSITIVE_INFINITY)));
+            open(node.alternative(), ranges, node.bound(), relaxer.narrow(ranges, relaxed, plans.bestCost()));
         }
         gaps.addAll(Collections.nCopies(split.isPresent() ? 1 : SPLITS_A_BRANCHING, gap()));
-    }
-
-    /** Whether a plan made from a relaxation could be worth having. */
-    private boolean isCheaperThanBest(Relaxer.Relaxed relaxed) {
-        return best.isEmpty()
-                || Outcome.gap(best.get().cost(), relaxed.attempt().trueCost()) > tolerance / 10;
-    }
-
-    /** Sizes once more without the tie costs, which can be in the way when the optimum is cheap beside the bill. */
-    private double sharpen(Node node, Relaxer.Relaxed relaxed) {
-        if (!(sizer.solve(year.with(relaxed.cuts()).within(node.ranges()).build(), Double.POSITIVE_INFINITY)
-                instanceof Solution.Optimal plain)) {
-            return node.bound();
-        }
-        assembler
-                .assemble(plain.values(), relaxed.cuts(), node.alternative())
-                .ifPresent(plan -> offer(plan, node, relaxed));
-        return Math.max(node.bound(), plain.bound());
-    }
-
-    private void offer(double[] plan, Node node, Relaxer.Relaxed relaxed) {
-        double[] settled = year.derived().settled(plan);
-        double cost = year.program().objective(settled);
-        if ((best.isEmpty() || cost < best.get().cost())
-                && openChoice(plan).isEmpty()
-                && assembler.rounding(assembler.noise(plan)).isWhole(plan)) {
-            best = Optional.of(new Incumbent(Series.of(settled), cost, node.alternative(), relaxed.cuts()));
-        }
-    }
-
-    private boolean settles(Node node) {
-        return best.isPresent() && Outcome.gap(best.get().cost(), node.bound()) <= tolerance;
     }
 
     private double lowerBound() {
@@ -295,7 +251,7 @@ public final class Search {
     }
 
     private double gap() {
-        return best.map(plan -> Outcome.gap(plan.cost(), lowerBound())).orElse(Double.POSITIVE_INFINITY);
+        return plans.best().map(plan -> Outcome.gap(plan.cost(), lowerBound())).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Counted in branchings and not in seconds, so that the answer does not depend on the machine. */

@@ -47,10 +47,13 @@ final class Sizer {
 
     LinearProgram program(List<Cut> cuts, List<Range> ranges) {
         List<Cut> all = new ArrayList<>(cuts);
-        if (!year.oneMeter().steps().isEmpty() || !year.onOff().uses().isEmpty()) {
+        if (!year.oneMeter().steps().isEmpty()
+                || !year.onOff().uses().isEmpty()
+                || !year.duties().steps().isEmpty()) {
             LinearProgram bounded = year.within(ranges).build().tightened();
             all.addAll(year.oneMeter().cuts(bounded));
             all.addAll(year.onOff().cuts(bounded::lower, bounded::upper));
+            all.addAll(year.duties().cuts(bounded::lower, bounded::upper));
         }
         LinearProgram.Edit edit = year.with(all).within(ranges);
         tieCosts.forEach((column, cost) -> edit.cost(column, year.program().cost(column) + cost));

@@ -6,7 +6,6 @@ import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Range;
 import dev.dervish.technology.model.Var;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,27 +74,18 @@ record Split(Var variable, double at) {
                 });
     }
 
-    /** On the size of the unit that runs in part the most, at the size itself, where the rows on its use are then exact. */
-    static Optional<Split> ofUnit(YearProgram year, List<Range> ranges, double[] point, double noise) {
-        Map<Capacity, Double> partKw = new LinkedHashMap<>();
-        year.onOff()
-                .switches()
-                .forEach(unit -> partKw.merge(
-                        unit.size(),
-                        Math.max(
-                                0,
-                                Math.min(
-                                                point[unit.runningKw().index()],
-                                                point[unit.idleKw().index()])
-                                        - noise),
-                        Double::sum));
+    /** On the size that has the most kW amiss, at the size itself, where the rows that depend on its range are then exact. */
+    static Optional<Split> ofSize(
+            Map<Capacity, Double> amissKw, YearProgram year, List<Range> ranges, double[] point, double noise) {
+        if (amissKw.isEmpty()) {
+            return Optional.empty();
+        }
         LinearProgram bounded = year.within(ranges).build().tightened();
         ToDoubleFunction<Capacity> width = size -> bounded.upper(size.bought().index())
                 - bounded.lower(size.bought().index());
-        return partKw.entrySet().stream()
-                .filter(unit -> unit.getValue() > 0
-                        && width.applyAsDouble(unit.getKey())
-                                > NARROWEST * unit.getKey().total().at(point) + noise)
+        return amissKw.entrySet().stream()
+                .filter(unit -> width.applyAsDouble(unit.getKey())
+                        > NARROWEST * unit.getKey().total().at(point) + noise)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .map(size -> {

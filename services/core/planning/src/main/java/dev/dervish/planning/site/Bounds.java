@@ -4,9 +4,11 @@ import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
 import dev.dervish.technology.model.SizeLimits;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The least and the most that the request allows of something. */
 public record Bounds(Optional<SizeLimits.Bound> floor, Optional<SizeLimits.Bound> cap) {
@@ -28,6 +30,13 @@ public record Bounds(Optional<SizeLimits.Bound> floor, Optional<SizeLimits.Bound
 
     public boolean isSet() {
         return !equals(NONE);
+    }
+
+    /** The floor and the cap, each alone. */
+    public List<Bounds> sides() {
+        return Stream.of(new Bounds(floor, Optional.empty()), new Bounds(Optional.empty(), cap))
+                .filter(Bounds::isSet)
+                .toList();
     }
 
     public double least() {

@@ -1,7 +1,7 @@
 package dev.dervish.planning.site;
 
-import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.outage.Equipment;
 import dev.dervish.study.Series;
 import dev.dervish.technology.Operation;
@@ -55,9 +55,9 @@ public record Dispatch(
                 .toList();
     }
 
-    public List<FuelBill> fuelBills() {
+    public List<YearlyBill> yearlyBills() {
         return operations.stream()
-                .flatMap(operation -> operation.fuelBills().stream())
+                .flatMap(operation -> operation.yearlyBills().stream())
                 .toList();
     }
 

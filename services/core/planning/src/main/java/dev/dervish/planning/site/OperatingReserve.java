@@ -11,6 +11,7 @@ import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Unit;
+import dev.dervish.technology.thermal.Plant;
 
 /**
  * Off the grid, spare capacity for a share of the load and of what sun and wind give it, counted as REopt counts it. Which

@@ -145,7 +145,7 @@ public record OutageChecks(Inputs site, Inputs utility, Inputs load, Inputs fina
 
     private void checkTarget() {
         if (site.given(SiteInputs.SURVIVAL_CURVE_HOURS)
-                && areWhole(site, SiteInputs.SURVIVAL_CURVE_HOURS, TimeAxis.HOURS)
+                && areWhole(site, SiteInputs.SURVIVAL_CURVE_HOURS, SiteInputs.MOST_SURVIVAL_HOURS)
                 && site.get(SiteInputs.SURVIVAL_CURVE_HOURS).size() > MOST_LENGTHS_TO_COMPARE) {
             site.reject(SiteInputs.SURVIVAL_CURVE_HOURS, "is too long", "Give at most " + MOST_LENGTHS_TO_COMPARE);
         }

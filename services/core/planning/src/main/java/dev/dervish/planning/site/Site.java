@@ -4,9 +4,11 @@ import dev.dervish.finance.Economics;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.tariff.Tariff;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Rule;
+import dev.dervish.technology.model.Plumbing;
 import dev.dervish.technology.model.Resource;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -35,7 +37,7 @@ public record Site(
      *
      * @param demandKw what the year's plan is to meet: the load, or while there is no grid the critical load
      */
-    public record Load(Series kw, Series reactiveKvar, Series criticalKw, Series demandKw) {}
+    public record Load(Series kw, Series reactiveKvar, Series criticalKw, Series demandKw, ThermalLoads thermal) {}
 
     public Site {
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
@@ -48,6 +50,28 @@ public record Site(
 
     public Series loadKw() {
         return load.demandKw();
+    }
+
+    /** The load without the existing chiller's part, which is the plan's to decide. */
+    public Series fixedKw() {
+        Series chillerKw = load.thermal().chillerKw();
+        return Series.of(
+                axis().steps(),
+                step -> resilience.outage().covers(step)
+                        ? loadKw().get(step)
+                        : Math.max(0, loadKw().get(step) - chillerKw.get(step)));
+    }
+
+    /** The largest of its loads, which sets the scale of rounding errors. */
+    public double scaleKw() {
+        return load.thermal().kw().values().stream().mapToDouble(Series::max).reduce(loadKw().max(), Math::max);
+    }
+
+    public Plumbing plumbing() {
+        return new Plumbing(
+                load.thermal(),
+                resilience.outage(),
+                assets.stream().flatMap(asset -> asset.thermalRole().stream()).toList());
     }
 
     /** The reactive power that the meter sees. */
@@ -64,7 +88,7 @@ public record Site(
         Series demandKw = Series.of(
                 axis().steps(), step -> step >= first && resilience.outage().covers(step) ? 0 : loadKw().get(step));
         return new Site(
-                new Load(load.kw(), load.reactiveKvar(), load.criticalKw(), demandKw),
+                new Load(load.kw(), load.reactiveKvar(), load.criticalKw(), demandKw, load.thermal()),
                 tariff,
                 economics,
                 connection,

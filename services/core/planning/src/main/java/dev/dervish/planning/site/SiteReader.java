@@ -48,12 +48,13 @@ public final class SiteReader {
                             + " of the steps, where it is taken as 0. If it is net of existing PV, set this to true");
         }
         Series neededKw = criticalKw.map(kw -> Math.max(0, kw));
-        return new Site(
+        Site site = new Site(
                 new Site.Load(
                         grossKw,
                         LoadInputs.reactiveKvar(load, grossKw, axis),
                         neededKw,
-                        Series.of(axis.steps(), step -> (outage.covers(step) ? neededKw : grossKw).get(step))),
+                        Series.of(axis.steps(), step -> (outage.covers(step) ? neededKw : grossKw).get(step)),
+                        setting.thermal()),
                 tariff,
                 setting.economics(),
                 Connection.read(setting.utility(), grossKw),
@@ -68,6 +69,8 @@ public final class SiteReader {
                 assets,
                 Stream.concat(resilience.operatingReserve().stream(), rules.stream())
                         .toList());
+        ThermalChecks.check(site, load.messages());
+        return site;
     }
 
     private static Series gross(Inputs load, Field<Boolean> isNet, Series meteredKw, List<Asset> assets) {

@@ -137,6 +137,9 @@ public final class Inputs {
     /** A series without timestamps, on the study's own steps. */
     public Optional<Series> series(Field<Series> field, TimeAxis axis) {
         return find(field).filter(series -> fits(series, axis)).map(series -> {
+            if (series.size() == TimeAxis.MONTHS) {
+                return axis.byMonth(series);
+            }
             boolean lacksDay = TimeAxis.hoursIn(series) < axis.hours();
             tellOfSource(
                     field,

@@ -94,6 +94,16 @@ public final class Section {
                 Stream.concat(Stream.of(1), YEAR_LENGTHS.stream()).toList());
     }
 
+    public Draft<Series> constantMonthlyOrYearSeries(String field, String unit, double min, double max) {
+        return list(
+                field,
+                unit,
+                min,
+                max,
+                Stream.concat(Stream.of(1, TimeAxis.MONTHS), YEAR_LENGTHS.stream())
+                        .toList());
+    }
+
     public Draft<Value> anything(String field, String description) {
         return new Draft<>(field, "", new Kind.Anything(description));
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gathers records into a result's sections: a component {@code sizeKw} becomes the field {@code size_kw}. */
 public final class Outputs {
@@ -72,7 +73,9 @@ public final class Outputs {
         for (RecordComponent component : figures.getClass().getRecordComponents()) {
             String name = name(component);
             Value value = convert(read(component, figures), name);
-            if (!(value instanceof Value.Null)) {
+            if (component.isAnnotationPresent(Inline.class) && value instanceof Value.Members inner) {
+                fields.putAll(inner.values());
+            } else if (!(value instanceof Value.Null)) {
                 fields.put(name, value);
             }
         }
@@ -80,7 +83,11 @@ public final class Outputs {
     }
 
     public static List<String> names(Class<? extends Record> type) {
-        return Arrays.stream(type.getRecordComponents()).map(Outputs::name).toList();
+        return Arrays.stream(type.getRecordComponents())
+                .flatMap(component -> component.isAnnotationPresent(Inline.class)
+                        ? names(component.getType().asSubclass(Record.class)).stream()
+                        : Stream.of(name(component)))
+                .toList();
     }
 
     private static String name(RecordComponent component) {

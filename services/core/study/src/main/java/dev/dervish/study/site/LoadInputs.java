@@ -20,7 +20,7 @@ public final class LoadInputs {
     /** The reference buildings' own calendar. */
     static final int REFERENCE_YEAR = 2017;
 
-    private static final List<String> BUILDINGS = Stream.concat(
+    static final List<String> BUILDINGS = Stream.concat(
                     Stream.of(
                             "FastFoodRest",
                             "FullServiceRest",
@@ -93,6 +93,16 @@ public final class LoadInputs {
     public static final Field<Double> MIN_LOAD_MET_FRACTION = SECTION.fraction("min_load_met_annual_fraction")
             .means("Off the grid, the share of the year's load that must be met; 0.99999 if unset");
 
+    static final ProfileFields PROFILE = new ProfileFields(
+            EndUse.ELECTRIC,
+            LOADS_KW,
+            DOE_REFERENCE_NAME,
+            BLENDED_NAMES,
+            BLENDED_PERCENTS,
+            ANNUAL_KWH,
+            MONTHLY_TOTALS_KWH,
+            "kWh");
+
     private LoadInputs() {}
 
     public static boolean hasReactiveLoad(Inputs load) {
@@ -108,9 +118,7 @@ public final class LoadInputs {
 
     /** The rules that tie the fields together. */
     public static void check(Inputs load) {
-        if (load.given(ANNUAL_KWH) && load.given(MONTHLY_TOTALS_KWH)) {
-            load.reject(ANNUAL_KWH, "conflicts with monthly_totals_kwh", "Give only one of them");
-        }
+        PROFILE.checkTotals(load);
         if (load.given(REACTIVE_LOADS_KVAR)) {
             ignored(load, POWER_FACTOR, REACTIVE_LOADS_KVAR);
         }
@@ -119,7 +127,7 @@ public final class LoadInputs {
         } else if (load.given(DOE_REFERENCE_NAME)) {
             ignored(load, BLENDED_NAMES, DOE_REFERENCE_NAME);
         } else if (load.given(BLENDED_NAMES)) {
-            checkBlend(load);
+            PROFILE.checkBlend(load);
         } else {
             load.missing(
                     LOADS_KW,
@@ -156,20 +164,6 @@ public final class LoadInputs {
                     target.get(),
                     "conflicts with " + series,
                     "Leave it out, or set " + NORMALIZE.name() + " to true to scale the series");
-        }
-    }
-
-    private static void checkBlend(Inputs load) {
-        if (!load.given(BLENDED_PERCENTS)) {
-            load.missing(BLENDED_PERCENTS, "Give each building's share of the energy");
-        } else if (load.sound(BLENDED_NAMES) && load.sound(BLENDED_PERCENTS)) {
-            Series shares = load.get(BLENDED_PERCENTS);
-            int buildings = load.get(BLENDED_NAMES).size();
-            if (shares.size() != buildings) {
-                load.reject(BLENDED_PERCENTS, "does not match the " + buildings + " names", "Give one share for each");
-            } else if (Math.abs(shares.sum() - 1) > 1e-6) {
-                load.reject(BLENDED_PERCENTS, "sums to " + Words.rounded(shares.sum()), "Make the shares sum to 1");
-            }
         }
     }
 

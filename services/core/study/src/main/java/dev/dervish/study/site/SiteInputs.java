@@ -55,20 +55,29 @@ public final class SiteInputs {
             .means("For how long the critical load must be met in each outage of outage_start_time_steps");
     public static final Field<Boolean> WHOLE_SIZES_IN_MICROGRID = SECTION.flag("mg_tech_sizes_equal_grid_sizes", true)
             .means("A generating system joins the microgrid whole or not at all");
-    public static final Field<Integer> SURVIVAL_HOURS = SECTION.whole("outage_survival_hours", "h", 1, 720)
+    public static final int MOST_SURVIVAL_HOURS = 720;
+    public static final Field<Integer> SURVIVAL_HOURS = SECTION.whole(
+                    "outage_survival_hours", "h", 1, MOST_SURVIVAL_HOURS)
             .means("Size the system to ride out outages of this length, whenever they begin");
     public static final Field<Double> SURVIVAL_FRACTION = SECTION.number("outage_survival_min_fraction", "", 0.01, 1)
             .means("The share of the year's starts from which it must; 0.95 if unset");
     public static final Field<Series> SURVIVAL_CURVE_HOURS = SECTION.numbers(
-                    "outage_survival_hours_to_compare", "h", 1, 720)
+                    "outage_survival_hours_to_compare", "h", 1, MOST_SURVIVAL_HOURS)
             .means("Also find the cheapest system for each of these lengths, at that share");
+
+    public static final Field<Series> AIR_DEG_F = SECTION.yearSeries("outdoor_air_temperature_degF", "deg F", -130, 160)
+            .means("For heat pumps and a derated CHP unit; from the weather file or the NSRDB if unset");
+    public static final Field<String> WEATHER_FILE =
+            SECTION.file("weather_file", AIR_DEG_F.name()).means("A year of weather, for that temperature");
+    public static final Field<Double> ELEVATION_FT =
+            SECTION.number("elevation_ft", "ft", -1500, 20_000).means("For a derated CHP unit");
 
     static {
         SECTION.number("bau_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)
                 .noEffect("Business as usual is always computed");
         SECTION.number("bau_grid_emissions_lb_CO2_per_year", "lb", -1e15, 1e15)
                 .noEffect("Business as usual is always computed");
-        SECTION.numbers("outdoor_air_temperature_degF", "deg F", -200, 200).noEffect("Applies to heat pumps");
+
         SECTION.whole("node", "", 0, 1_000_000).noEffect("Applies to studies of several sites");
     }
 

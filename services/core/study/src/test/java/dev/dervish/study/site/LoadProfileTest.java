@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LoadProfileTest {
     private static final ReferenceBuildings MADE = new ReferenceBuildings() {
         @Override
-        public Series hourlyShares(ReferenceCity city, String building) {
+        public Series hourlyShares(EndUse use, ReferenceCity city, String building) {
             Series days = Series.of(TimeAxis.HOURS, hour -> 1 + Math.floorDiv(hour, 24));
             return days.times(1 / days.sum());
         }
 
         @Override
-        public double annualKwh(ReferenceCity city, String building) {
+        public double annualEnergy(EndUse use, ReferenceCity city, String building) {
             return building.equals("Hospital") ? 8e6 : 5e5;
         }
     };

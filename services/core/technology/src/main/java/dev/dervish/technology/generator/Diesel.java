@@ -55,6 +55,7 @@ record Diesel(
         Var newKw = Purchase.size(
                 model,
                 limits,
+                0,
                 incentives.cornersKw(
                         CostCurve.flat(inputs.get(GeneratorInputs.INSTALLED_COST_PER_KW)), 0, Purchase.mostKw(limits)),
                 this::purchase,
@@ -73,9 +74,11 @@ record Diesel(
         return new Genset(
                 label(),
                 setting,
+                curve,
                 new Device.Engine(
                         curve, Series.constant(steps, 1), inputs.find(GeneratorInputs.FUEL_GAL), price, "gal"),
                 Series.of(steps, step -> always || setting.outage().covers(step) ? 1 : 0),
+                false,
                 Optional.of(SizeLimits.Bound.of(GeneratorInputs.FUEL_GAL, inputs))
                         .filter(tank -> tank.amount() < Section.NO_LIMIT),
                 Limit.of(GeneratorInputs.TURNDOWN, inputs),
@@ -87,6 +90,7 @@ record Diesel(
                         inputs, price, setting.financial().get(FinancialInputs.GENERATOR_FUEL_ESCALATION)),
                 new Genset.RunningCosts(
                         inputs.get(GeneratorInputs.OM_COST_PER_KWH),
+                        0,
                         incentives.production(),
                         Purchase.mostKw(limits) == 0));
     }

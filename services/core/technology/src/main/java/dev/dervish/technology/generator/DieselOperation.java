@@ -1,31 +1,22 @@
 package dev.dervish.technology.generator;
 
 import dev.dervish.finance.Economics;
-import dev.dervish.finance.FuelBill;
 import dev.dervish.finance.Investment;
-import dev.dervish.outage.Equipment;
+import dev.dervish.finance.YearlyBill;
 import dev.dervish.study.Messages;
-import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
-import dev.dervish.study.site.Pollutant;
+import dev.dervish.study.result.Inline;
 import dev.dervish.technology.Audit;
+import dev.dervish.technology.EngineOperation;
 import dev.dervish.technology.GensetRun;
-import dev.dervish.technology.Operation;
-import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
-import dev.dervish.technology.model.Resource;
 import java.util.List;
 import java.util.Optional;
 
 /** A generator as built and run. */
-record DieselOperation(Diesel diesel, double newKw, GensetRun run) implements Operation {
-    record Figures(
-            double annualEnergyProducedKwh,
-            Series electricToLoadSeriesKw,
-            Series electricToStorageSeriesKw,
-            Series electricToGridSeriesKw,
-            Series electricCurtailedSeriesKw) {}
+record DieselOperation(Diesel diesel, double newKw, GensetRun run) implements EngineOperation {
+    record Figures(double annualEnergyProducedKwh, @Inline GensetRun.Uses electricity) {}
 
     record Totals(
             double sizeKw,
@@ -39,58 +30,13 @@ record DieselOperation(Diesel diesel, double newKw, GensetRun run) implements Op
             double lifecycleVariableOmCostAfterTax) {}
 
     @Override
-    public String label() {
-        return diesel.label();
-    }
-
-    @Override
-    public double largestSize() {
-        return run.sizeKw();
-    }
-
-    @Override
     public List<Investment> investments() {
         return List.of(diesel.purchase(newKw), diesel.upkeep(), run.running());
     }
 
     @Override
-    public List<FuelBill> fuelBills() {
-        return List.of(run.fuelBill());
-    }
-
-    @Override
-    public Power power() {
-        return run.power();
-    }
-
-    @Override
-    public Optional<Equipment> equipment() {
-        return Optional.of(run.equipment());
-    }
-
-    @Override
-    public double claimed(Resource resource) {
-        return Operation.super.claimed(resource) + run.claimed(resource);
-    }
-
-    @Override
-    public double emittedLb(Pollutant pollutant) {
-        return run.emittedLb(pollutant);
-    }
-
-    @Override
-    public double renewableKwh() {
-        return run.renewableKwh();
-    }
-
-    @Override
-    public double fossilShare() {
-        return 1 - run.genset().fuel().renewableShare();
-    }
-
-    @Override
     public void audit(Audit audit) {
-        audit.size("the new generator", newKw, diesel.limits());
+        audit.size("the new generator", newKw, diesel.limits(), 0);
         run.audit(audit, "the generator");
         // As the steady power that would burn it, to which the tolerance applies.
         double galPerKw = diesel.curve().perKwh() * diesel.setting().axis().hours();
@@ -122,19 +68,13 @@ record DieselOperation(Diesel diesel, double newKw, GensetRun run) implements Op
 
     @Override
     public Record outputs(Routing routing) {
-        Series toStorageKw = routing.toStorageKw(run.usedKw());
-        return new Figures(
-                diesel.setting().axis().energyKwh(run.outputKw()),
-                run.usedKw().less(toStorageKw),
-                toStorageKw,
-                run.exports().totalKw(),
-                run.curtailedKw());
+        return new Figures(run.axis().energyKwh(run.outputKw()), run.uses(routing));
     }
 
     @Override
     public Optional<Record> comparedOutputs() {
         Economics host = diesel.setting().economics();
-        FuelBill fuel = run.fuelBill();
+        YearlyBill fuel = fuelBill();
         List<Investment> fixed = List.of(diesel.purchase(newKw), diesel.upkeep());
         Investment running = run.running();
         return Optional.of(new Totals(

@@ -12,6 +12,7 @@ import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
 import dev.dervish.technology.model.SizeLimits;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The generator technology. */
@@ -38,6 +39,11 @@ public final class Generator implements Technology {
     }
 
     @Override
+    public List<Map.Entry<Field<Boolean>, Boolean>> easings() {
+        return List.of(Map.entry(GeneratorInputs.CAN_CURTAIL, true), Map.entry(GeneratorInputs.OUTAGES_ONLY, false));
+    }
+
+    @Override
     public Asset model(Inputs own, Setting setting) {
         settleDefaults(own, setting);
         if (own.get(GeneratorInputs.OUTAGES_ONLY) && !setting.sizesForOutages()) {
@@ -50,10 +56,7 @@ public final class Generator implements Technology {
         return new Diesel(
                 own,
                 setting,
-                new SizeLimits(
-                        "kW",
-                        SizeLimits.Bound.of(GeneratorInputs.MIN_KW, own),
-                        List.of(SizeLimits.Bound.of(GeneratorInputs.MAX_KW, own))),
+                SizeLimits.of("kW", own, GeneratorInputs.MIN_KW, GeneratorInputs.MAX_KW, 1),
                 curve(own),
                 incentives,
                 GeneratorInputs.TAX.read(own, economics, setting.sector(), false));

@@ -68,6 +68,15 @@ public record Linear(double constant, List<Term> terms) {
                         .toList());
     }
 
+    /** The same, with the values of some variables put in. */
+    public Linear with(Map<Var, Double> known) {
+        return sum(terms.stream().map(term -> {
+                    Double value = known.get(term.variable);
+                    return value == null ? of(term.coefficient, term.variable) : of(term.coefficient * value);
+                }))
+                .plus(constant);
+    }
+
     /** Its value, given one for each variable by index. */
     public double at(double[] values) {
         return at(variable -> values[variable.index()]);

@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 public interface SiteModel {
     TimeAxis axis();
 
-    /** The most that the site could use at a step, were nothing wasted. */
+    /** The most that the site could use at a step, were nothing wasted; infinite if that is a decision. */
     double usefulKw(int step);
 
     /** A capacity to buy, at a present cost for each unit. */
@@ -88,6 +88,31 @@ public interface SiteModel {
      * @param usedKw what it gives the site, at most {@code kwPerKw} for each kW that runs
      */
     Var switched(int step, Capacity size, Var usedKw, double kwPerKw);
+
+    /** The power that makes heat or cooling. */
+    void consume(int step, Linear powerKw);
+
+    /** The most that an asset's size lets it consume. */
+    void mayConsume(Linear mostKw);
+
+    /** Charges demand on what an engine gives the load, as if the grid gave it. */
+    void chargeDemandOn(int step, Var usedKw);
+
+    Plumbing plumbing();
+
+    /** Heat or cooling, in thermal kW. */
+    void give(int step, Loop loop, Linear kw);
+
+    void take(int step, Loop loop, Linear kw);
+
+    /** Says that what is given to a loop comes from a unit that is {@link #switched}, and is at most {@code perKw} for each kW that runs. */
+    void giveWhileRunning(Var runningKw, Loop loop, Linear kw, double perKw);
+
+    /** Holds an amount at or above the lesser of a size and a need. */
+    void requireLesser(int step, Linear amountKw, Capacity size, double neededKw);
+
+    /** A variable for a sum of a step's. */
+    Var sumOf(int step, Linear sum);
 
     /** Power made on site, for the site. */
     void generate(int step, Var powerKw);

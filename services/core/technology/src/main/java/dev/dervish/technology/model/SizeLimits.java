@@ -30,6 +30,15 @@ public record SizeLimits(String unit, Bound floor, List<Bound> caps) {
         }
     }
 
+    /** From two inputs in another unit, of which one is {@code scale} of this one. */
+    public static SizeLimits of(String unit, Inputs own, Field<Double> least, Field<Double> most, double scale) {
+        Bound cap = Bound.of(most, own);
+        return new SizeLimits(
+                unit,
+                Bound.of(least, own).map(amount -> amount * scale),
+                List.of(cap.amount() < Section.NO_LIMIT ? cap.map(amount -> amount * scale) : cap));
+    }
+
     /** For what exists, in business as usual. */
     public static SizeLimits nothingNew(String unit, Limit cause) {
         Bound none = new Bound(0, cause, List.of());

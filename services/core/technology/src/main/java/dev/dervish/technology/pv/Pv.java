@@ -131,6 +131,7 @@ public final class Pv implements Technology {
                 own.label(),
                 oneOfSeveral ? Optional.of(own.find(PvInputs.NAME).orElse(own.label())) : Optional.empty(),
                 setting.axis(),
+                setting.outage(),
                 setting.economics(),
                 factors,
                 own.get(PvInputs.DEGRADATION_FRACTION),

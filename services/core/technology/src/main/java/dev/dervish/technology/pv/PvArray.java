@@ -6,6 +6,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.GridOutage;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
@@ -32,6 +33,7 @@ record PvArray(
         String label,
         Optional<String> name,
         TimeAxis axis,
+        GridOutage outage,
         Economics economics,
         Series productionFactors,
         double yearlyDegradation,
@@ -49,6 +51,7 @@ record PvArray(
         Var newKw = Purchase.size(
                 model,
                 limits,
+                0,
                 costs.incentives().cornersKw(costs.installed(), existingKw, Purchase.mostKw(limits)),
                 this::purchase,
                 economics);
@@ -56,8 +59,10 @@ record PvArray(
         Optional<Var> roofKw = footprint.map(area -> area.claim(model, newKw));
         Series kwPerKw = productionFactors.times(economics.levelization(yearlyDegradation));
         Capacity size = new Capacity(newKw, existingKw, limits);
+        // Business as usual has nowhere to put a surplus while the grid is down.
+        GridOutage tripsIn = Purchase.mostKw(limits) == 0 && outage.isWindow() ? outage : GridOutage.NONE;
         Function<ToDoubleFunction<Var>, Harvest> harvest = new Renewable(
-                        label, kwPerKw, existingKw, mustUse, exportRights, reserveFraction)
+                        label, kwPerKw, existingKw, mustUse, tripsIn, exportRights, reserveFraction)
                 .formulate(model, size, Purchase.part(size, this::purchase, economics));
         return solution ->
                 new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
@@ -91,6 +96,7 @@ record PvArray(
                         label,
                         name,
                         axis,
+                        outage,
                         economics,
                         productionFactors,
                         yearlyDegradation,

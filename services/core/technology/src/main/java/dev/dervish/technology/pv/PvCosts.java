@@ -10,7 +10,6 @@ import dev.dervish.study.input.Inputs;
 import dev.dervish.technology.Setting;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What PV costs: the request's figures, or those of its size class.
@@ -33,19 +32,10 @@ record PvCosts(
         int prices = own.find(PvInputs.INSTALLED_COST_PER_KW)
                 .map(Series::size)
                 .orElse(own.get(PvInputs.USE_DETAILED_COST_CURVE) ? 2 : 1);
-        Series sizes = own.find(PvInputs.CURVE_SIZES_KW).orElse(Series.EMPTY);
-        if (prices == 1) {
-            if (sizes.size() > 1) {
-                own.warn(PvInputs.CURVE_SIZES_KW, "not used, because there is a single price");
-            }
-        } else if (sizes.size() == 0) {
-            if (prices > 2) {
-                own.missing(PvInputs.CURVE_SIZES_KW, "Give a size for each of the " + prices + " prices");
-            }
-        } else if (sizes.size() != prices) {
-            own.reject(PvInputs.CURVE_SIZES_KW, "does not match the " + prices + " prices", "Give one size for each");
-        } else if (IntStream.range(1, prices).anyMatch(point -> sizes.get(point) <= sizes.get(point - 1))) {
-            own.reject(PvInputs.CURVE_SIZES_KW, "does not rise", "List the sizes from the smallest to the largest");
+        // Two prices may go by the ends of the size class.
+        if (prices != 2
+                || own.find(PvInputs.CURVE_SIZES_KW).orElse(Series.EMPTY).size() > 0) {
+            CostCurve.check(own, PvInputs.CURVE_SIZES_KW, prices);
         }
     }
 
@@ -80,9 +70,7 @@ record PvCosts(
             own.assume(PvInputs.CURVE_SIZES_KW, Series.of(sizeClass.fromKw, sizeClass.toKw));
         }
         return new PvCosts(
-                prices.size() > 1
-                        ? new CostCurve(own.get(PvInputs.CURVE_SIZES_KW), prices)
-                        : CostCurve.flat(prices.get(0)),
+                CostCurve.of(own.find(PvInputs.CURVE_SIZES_KW).orElse(Series.EMPTY), prices),
                 own.get(PvInputs.OM_COST_PER_KW),
                 PvInputs.INCENTIVES.read(
                         own, setting.economics(), yearOneKwhPerKw, own.get(PvInputs.DEGRADATION_FRACTION)),

@@ -9,6 +9,7 @@ import dev.dervish.technology.Audit;
 import dev.dervish.technology.Rule;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.SiteModel;
+import dev.dervish.technology.thermal.Plant;
 
 /** The reserve that a site must hold each way, and what a plan holds. */
 record Reserves(Need up, Need down) implements Rule {

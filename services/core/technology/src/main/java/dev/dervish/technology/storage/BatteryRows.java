@@ -50,8 +50,8 @@ final class BatteryRows {
         inputs = battery.inputs();
         minFraction = inputs.get(StorageInputs.SOC_MIN_FRACTION);
         Economics economics = battery.economics();
-        SizeLimits powerLimits = limits("kW", StorageInputs.MIN_KW, StorageInputs.MAX_KW);
-        SizeLimits energyLimits = limits("kWh", StorageInputs.MIN_KWH, StorageInputs.MAX_KWH);
+        SizeLimits powerLimits = SizeLimits.of("kW", inputs, StorageInputs.MIN_KW, StorageInputs.MAX_KW, 1);
+        SizeLimits energyLimits = SizeLimits.of("kWh", inputs, StorageInputs.MIN_KWH, StorageInputs.MAX_KWH, 1);
         powerKw = model.size(powerLimits, battery.perKw().presentCost(economics));
         capacityKwh = model.size(energyLimits, battery.perKwh().presentCost(economics));
         built = model.yearVariable(battery.constant().presentCost(economics));
@@ -108,10 +108,6 @@ final class BatteryRows {
         return inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)
                 ? Linear.of(initialKwh)
                 : Linear.of(inputs.get(StorageInputs.SOC_INIT_FRACTION), capacityKwh);
-    }
-
-    private SizeLimits limits(String unit, Field<Double> least, Field<Double> most) {
-        return new SizeLimits(unit, SizeLimits.Bound.of(least, inputs), List.of(SizeLimits.Bound.of(most, inputs)));
     }
 
     private Limit limit(Field<?> field) {

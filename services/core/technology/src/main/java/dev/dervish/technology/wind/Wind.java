@@ -6,6 +6,7 @@ import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.study.weather.WindResource;
@@ -120,6 +121,7 @@ public final class Wind implements Technology {
                                 ? Optional.empty()
                                 : Optional.of(Limit.of(WindInputs.CAN_CURTAIL, own)
                                         .meaning("all output must be used or sold")),
+                        GridOutage.NONE,
                         possible(own) ? WindInputs.EXPORTS.read(own) : Set.of(),
                         setting.reserveFraction(own, WindInputs.RESERVE_FRACTION, 0.5)),
                 limits(own, setting),

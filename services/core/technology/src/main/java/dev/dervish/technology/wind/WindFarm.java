@@ -42,6 +42,7 @@ record WindFarm(
         Var newKw = Purchase.size(
                 model,
                 limits,
+                0,
                 incentives.cornersKw(CostCurve.flat(installedCostPerKw), 0, Purchase.mostKw(limits)),
                 this::purchase,
                 economics);

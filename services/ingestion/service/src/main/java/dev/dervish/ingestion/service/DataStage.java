@@ -11,7 +11,6 @@ import dev.dervish.platform.stage.StudyView;
 import dev.dervish.platform.wire.RecordedData;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.DataResolved;
-import dev.dervish.proto.v1.ReferenceBuilding;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.study.Messages;
@@ -20,6 +19,7 @@ import dev.dervish.study.Value;
 import dev.dervish.study.result.Status;
 import dev.dervish.study.site.AvertFactors;
 import dev.dervish.study.site.AvertRegion;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.ReferenceCity;
 import dev.dervish.study.site.ReferenceData;
@@ -91,17 +91,17 @@ class DataStage implements Stage {
         private final DataResolved.Builder data = DataResolved.newBuilder();
 
         @Override
-        public Series hourlyShares(ReferenceCity city, String building) {
-            Series shares = source.hourlyShares(city, building);
-            data.addBuildings(entry(city, building).setHourlyShares(Wire.encode(shares)));
+        public Series hourlyShares(EndUse use, ReferenceCity city, String building) {
+            Series shares = source.hourlyShares(use, city, building);
+            data.addBuildings(RecordedData.entry(use, city, building).setHourlyShares(Wire.encode(shares)));
             return shares;
         }
 
         @Override
-        public double annualKwh(ReferenceCity city, String building) {
-            double annualKwh = source.annualKwh(city, building);
-            data.addBuildings(entry(city, building).setAnnualKwh(annualKwh));
-            return annualKwh;
+        public double annualEnergy(EndUse use, ReferenceCity city, String building) {
+            double annual = source.annualEnergy(use, city, building);
+            data.addBuildings(RecordedData.entry(use, city, building).setAnnualKwh(annual));
+            return annual;
         }
 
         @Override
@@ -115,10 +115,6 @@ class DataStage implements Stage {
                 data.setAvert(RecordedData.record(failure));
                 throw failure;
             }
-        }
-
-        private ReferenceBuilding.Builder entry(ReferenceCity city, String building) {
-            return ReferenceBuilding.newBuilder().setCity(city.label()).setBuilding(building);
         }
     }
 }

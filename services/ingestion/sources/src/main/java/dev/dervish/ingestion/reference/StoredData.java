@@ -6,6 +6,7 @@ import dev.dervish.ingestion.WholeFile;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.AvertFactors;
 import dev.dervish.study.site.AvertRegion;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.study.site.ReferenceCity;
 import dev.dervish.study.site.ReferenceData;
@@ -33,18 +34,18 @@ public final class StoredData implements ReferenceData {
     }
 
     @Override
-    public Series hourlyShares(ReferenceCity city, String building) {
+    public Series hourlyShares(EndUse use, ReferenceCity city, String building) {
         try {
-            return ReferenceFiles.hourlyShares(content(ReferenceFiles.electricProfile(city, building)));
+            return ReferenceFiles.hourlyShares(content(ReferenceFiles.profile(use, city, building)));
         } catch (IOException failure) {
             throw unavailable(failure);
         }
     }
 
     @Override
-    public double annualKwh(ReferenceCity city, String building) {
+    public double annualEnergy(EndUse use, ReferenceCity city, String building) {
         try {
-            return ReferenceFiles.annualKwh(content(ReferenceFiles.ANNUAL_ELECTRIC_KWH), city, building);
+            return ReferenceFiles.annualEnergy(content(ReferenceFiles.annualTotals(use)), use, city, building);
         } catch (IOException failure) {
             throw unavailable(failure);
         }

@@ -4,6 +4,7 @@ import dev.dervish.formats.meter.MeterFiles;
 import dev.dervish.formats.meter.MeterOptions;
 import dev.dervish.formats.meter.MeterYear;
 import dev.dervish.formats.meter.PriceFiles;
+import dev.dervish.formats.meter.ThermalFiles;
 import dev.dervish.ingestion.web.ServiceFault;
 import dev.dervish.ingestion.web.Urdb;
 import dev.dervish.ingestion.web.WebServices;
@@ -20,12 +21,15 @@ import dev.dervish.study.site.LoadInputs;
 import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.ThermalFields;
+import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.study.site.Timestamps;
 import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Resources;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -165,6 +169,10 @@ public final class Completion {
         Inputs site = checked.inputs(SiteInputs.SECTION);
         Tariffs.sections(checked.inputs(TariffInputs.SECTION))
                 .forEach(tariff -> addRates(tariff, site, checked.axis()));
+        ThermalLoads.FIELDS.forEach(fields -> checked.thermal()
+                .of(fields)
+                .filter(fields.file()::isNeededIn)
+                .ifPresent(load -> addThermal(load, fields, site, checked.axis())));
         Resources resources = new SiteResources(
                 site, checked.axis(), () -> checked.averageLoadKw(buildings), opener, services.nlr(), progress);
         for (Request.Candidate candidate : checked.candidates()) {
@@ -173,12 +181,31 @@ public final class Completion {
                     .technology()
                     .supply(own, resources)
                     .ifPresent(supplied -> set(
-                            own.path(supplied.field()), new Value.Numbers(supplied.series()), supplied.provenance()));
+                            supplied.field().equals(SiteInputs.AIR_DEG_F)
+                                    ? SiteInputs.AIR_DEG_F.path()
+                                    : own.path(supplied.field()),
+                            new Value.Numbers(supplied.series()),
+                            supplied.provenance()));
             // The study will find the series given, and so cannot repeat what the model had to say.
             own.messages().list().stream()
                     .filter(message -> message.path().startsWith(own.label() + "."))
                     .forEach(messages::add);
         }
+    }
+
+    private void addThermal(Inputs load, ThermalFields fields, Inputs site, TimeAxis axis) {
+        MeterOptions options = options(load, fields.fileOptions(), site, Optional.of(axis.year()));
+        ThermalFields.FileUnit unit =
+                Objects.requireNonNull(fields.fileUnits().get(options.unit().orElseThrow()));
+        opener.read(
+                        load,
+                        fields.file(),
+                        (content, name, said) -> ThermalFiles.read(content, name, options, unit.isRate(), axis, said),
+                        ThermalFiles.Year::provenance)
+                .ifPresent(read -> set(
+                        load.path(fields.profile().series()),
+                        new Value.Numbers(read.value().perHour().times(unit.size())),
+                        read.provenance()));
     }
 
     private void addRates(Inputs tariff, Inputs site, TimeAxis axis) {

@@ -14,6 +14,7 @@ import dev.dervish.study.site.Timestamps;
 import dev.dervish.study.weather.SolarWeather;
 import dev.dervish.study.weather.WindResource;
 import dev.dervish.technology.Resources;
+import dev.dervish.technology.Technology;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,15 +64,32 @@ record SiteResources(
 
     @Override
     public Optional<Sourced<SolarWeather>> sun(Inputs own, Field<String> file) {
+        return weather(own, file, SUN_OFFLINE);
+    }
+
+    private Optional<Sourced<SolarWeather>> weather(Inputs own, Field<String> file, String offline) {
         return own.given(file)
                 ? opener.read(own, file, this::readSun, SolarWeather::provenance)
                 : download(
                         "The NSRDB",
                         own,
-                        SUN_OFFLINE,
+                        offline,
                         this::readSun,
                         reader -> () -> nlr.nsrdb(latitude(), longitude(), reader),
                         SolarWeather::provenance);
+    }
+
+    @Override
+    public Optional<Technology.Supplied> airTemperature() {
+        return site.given(SiteInputs.AIR_DEG_F)
+                ? Optional.empty()
+                : weather(site, SiteInputs.WEATHER_FILE, "give a weather_file or " + SiteInputs.AIR_DEG_F.name())
+                        .map(found -> new Technology.Supplied(
+                                SiteInputs.AIR_DEG_F,
+                                found.value()
+                                        .year()
+                                        .asInput(found.value().airCelsius().map(celsius -> 32 + 1.8 * celsius), axis),
+                                found.provenance()));
     }
 
     @Override

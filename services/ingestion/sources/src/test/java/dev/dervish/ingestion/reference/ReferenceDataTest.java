@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpServer;
 import dev.dervish.formats.ReferenceFiles;
 import dev.dervish.study.Series;
+import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.ReferenceBuildings;
 import dev.dervish.study.site.ReferenceCity;
 import java.io.IOException;
@@ -30,9 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a server on loopback, with two made files in place of the real data. */
 class ReferenceDataTest {
-    private static final String PROFILE = ReferenceFiles.electricProfile(ReferenceCity.MIAMI, "Hospital");
+    private static final String PROFILE = ReferenceFiles.profile(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital");
     private static final Map<String, String> FILES = Map.of(
-            PROFILE, "0.25\r\n7.5e-01\r\n", ReferenceFiles.ANNUAL_ELECTRIC_KWH, "{\"Miami\": {\"hospital\": 1234}}");
+            PROFILE,
+            "0.25\r\n7.5e-01\r\n",
+            ReferenceFiles.annualTotals(EndUse.ELECTRIC),
+            "{\"Miami\": {\"hospital\": 1234}}");
 
     private final Map<String, String> served = new java.util.concurrent.ConcurrentHashMap<>(FILES);
     private final List<String> asked = new CopyOnWriteArrayList<>();
@@ -79,10 +83,13 @@ class ReferenceDataTest {
 
     @Test
     void aStudyFetchesOnlyWhatItNeedsAndOnlyOnce() {
-        assertThat(buildings().hourlyShares(ReferenceCity.MIAMI, "Hospital")).isEqualTo(Series.of(0.25, 0.75));
-        assertThat(buildings().hourlyShares(ReferenceCity.MIAMI, "Hospital")).isEqualTo(Series.of(0.25, 0.75));
+        assertThat(buildings().hourlyShares(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital"))
+                .isEqualTo(Series.of(0.25, 0.75));
+        assertThat(buildings().hourlyShares(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital"))
+                .isEqualTo(Series.of(0.25, 0.75));
         assertThat(asked).containsExactly(PROFILE);
-        assertThat(buildings().annualKwh(ReferenceCity.MIAMI, "Hospital")).isEqualTo(1234);
+        assertThat(buildings().annualEnergy(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital"))
+                .isEqualTo(1234);
     }
 
     @Test
@@ -98,7 +105,7 @@ class ReferenceDataTest {
     @Test
     void aFileWithTheWrongHashIsNotKept() throws IOException {
         served.put(PROFILE, "0.35\r\n6.5e-01\r\n");
-        assertThatThrownBy(() -> buildings().hourlyShares(ReferenceCity.MIAMI, "Hospital"))
+        assertThatThrownBy(() -> buildings().hourlyShares(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital"))
                 .hasMessageContaining("wrong hash");
         assertThat(store.state())
                 .extracting(ReferenceStore.State::present, ReferenceStore.State::damaged)
@@ -108,7 +115,7 @@ class ReferenceDataTest {
     @Test
     void aServerThatIsDownPointsToImport() {
         server.stop(0);
-        assertThatThrownBy(() -> buildings().annualKwh(ReferenceCity.MIAMI, "Hospital"))
+        assertThatThrownBy(() -> buildings().annualEnergy(EndUse.ELECTRIC, ReferenceCity.MIAMI, "Hospital"))
                 .hasMessageContaining("localhost did not answer")
                 .isInstanceOfSatisfying(
                         ReferenceBuildings.Unavailable.class,

@@ -1,0 +1,5 @@
+/** An electric resistance heater. */
+@NullMarked
+package dev.dervish.technology.heater;
+
+import org.jspecify.annotations.NullMarked;
