@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Studies from little input or from files, through the services and on the command line. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PlatformFilesTest {
     private static Cluster cluster;
     private static Api api;
@@ -69,6 +70,7 @@ class PlatformFilesTest {
     }
 
     @Test
+    @Order(1) // It begins with no reference data.
     void fourInputsAreEnough() throws Exception {
 
         Path request = Files.writeString(folder.resolve("four.json"), """

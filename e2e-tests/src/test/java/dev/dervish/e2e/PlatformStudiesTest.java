@@ -143,6 +143,32 @@ class PlatformStudiesTest {
     }
 
     @Test
+    void aDispatchAndASweepRunOnTheWorkers() throws Exception {
+        String house = Files.readString(OperationTest.HOUSE);
+        String day = api.call("POST", "/v3/dispatch", house)
+                .expect(201)
+                .get("run_uuid")
+                .asText();
+        String sweep = api.call(
+                        "POST", "/v3/sweep", house.replaceFirst("\\{", "{\"Sweep\": {\"kind\": \"no_battery\"},"))
+                .expect(201)
+                .get("run_uuid")
+                .asText();
+
+        double bill = api.result(day).at("/outputs/Dispatch/bill").asDouble();
+        assertThat(api.result(sweep).at("/outputs/Sweep/points/1/bill").asDouble())
+                .isPositive()
+                .isCloseTo(bill, within(1e-4));
+        assertThat(api.get("/v3/job/" + sweep + "/progress").text()).contains("4 of 4 points");
+        assertThat(api.get("/v3/job/" + sweep + "/sweep.csv").text())
+                .startsWith("line,value")
+                .hasLineCount(5);
+        assertThat(api.get("/v3/job/" + sweep + "/sweep.svg").text()).startsWith("<svg");
+        Stream.of("sweep.csv", "proforma", "resilience_stats")
+                .forEach(part -> api.get("/v3/job/" + day + "/" + part).expect(409));
+    }
+
+    @Test
     void anInfeasibleStudyKeepsItsRemedies() {
         String id = api.submit(MadeRequests.flat(10, """
     , "Generator": {"max_kw": 1}, "ElectricUtility": {"outage_start_time_step": 1, "outage_end_time_step": 4}"""));

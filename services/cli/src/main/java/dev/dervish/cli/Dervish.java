@@ -7,12 +7,14 @@ import picocli.CommandLine.Command;
 /** The entry point. */
 @Command(
         name = "dervish",
-        description = "Sizes PV, wind, a battery and backup for a site, from a REopt v3 request.",
+        description = "Sizes PV, wind, storage, CHP and backup for a site, from a REopt v3 request.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Dervish.Version.class,
         subcommands = {
             RunCommand.class,
+            DispatchCommand.class,
+            SweepCommand.class,
             OutagesCommand.class,
             BillCommand.class,
             MeterCommand.class,

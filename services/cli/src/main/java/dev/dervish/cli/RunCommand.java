@@ -3,6 +3,7 @@ package dev.dervish.cli;
 import dev.dervish.barrier.Workers;
 import dev.dervish.formats.DispatchCsv;
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.formats.SweepFiles;
 import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.ingestion.WholeFile;
 import dev.dervish.ingestion.reference.ReferenceHome;
@@ -12,11 +13,13 @@ import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +27,23 @@ import picocli.CommandLine.Option;
 
 /** One study. */
 @Command(name = "run", description = "Finds the cheapest system for a request, and how to run it.")
-final class RunCommand implements Callable<Integer> {
-    private static final String RESULT_FILE = "result.json";
-    private static final String DISPATCH_FILE = "dispatch.csv";
-    private static final String PRO_FORMA_FILE = "proforma.xlsx";
+class RunCommand implements Callable<Integer> {
+    private interface Writer {
+        void write(Result result, OutputStream target) throws IOException;
+    }
+
+    /** A file, and the results that have it. */
+    private record Product(String name, Predicate<Result> has, Writer writer) {}
+
+    private static final List<Product> PRODUCTS = List.of(
+            new Product("result.json", result -> true, (result, target) -> JsonWriter.write(result.toValue(), target)),
+            new Product(
+                    "dispatch.csv",
+                    result -> result.status().hasPlan() && !SweepFiles.canWrite(result),
+                    DispatchCsv::write),
+            new Product("proforma.xlsx", ProForma::canWrite, ProForma::write),
+            new Product("sweep.csv", SweepFiles::canWrite, SweepFiles::writeCsv),
+            new Product("sweep.svg", SweepFiles::canWrite, SweepFiles::writeSvg));
 
     @Mixin
     StudyOptions options = new StudyOptions();
@@ -35,8 +51,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description =
-                    "Write " + RESULT_FILE + ", " + DISPATCH_FILE + " and " + PRO_FORMA_FILE + " into this folder.")
+            description = "Write result.json, and the tables and charts that go with it, into this folder.")
     @Nullable
     Path out;
 
@@ -61,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
             result = options.read(messages)
-                    .map(request -> withOtherTariffs(request, messages))
+                    .map(request -> withOtherTariffs(asked(request), messages))
                     .map(request -> server == null
                             ? new Studies(ReferenceHome.data(progress), workers)
                                     .run(options.files().complete(request, messages, progress), messages, progress)
@@ -83,6 +98,11 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    /** The request, with what the command's own flags add. */
+    Value.Members asked(Value.Members request) {
+        return request;
+    }
+
     private Value.Members withOtherTariffs(Value.Members request, Messages messages) {
         if (otherTariffs.isEmpty() || !(request.at("ElectricTariff") instanceof Value.Members own)) {
             return request;
@@ -100,18 +120,17 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private static void save(Result result, Path folder) throws IOException {
-        Path dispatch = folder.resolve(DISPATCH_FILE);
-        Path proForma = folder.resolve(PRO_FORMA_FILE);
-        WholeFile.write(folder.resolve(RESULT_FILE), target -> JsonWriter.write(result.toValue(), target));
-        if (result.status().hasPlan()) {
-            WholeFile.write(dispatch, target -> DispatchCsv.write(result, target));
-            WholeFile.write(proForma, target -> ProForma.write(result, target));
-        } else {
-            // An earlier run's files would pass for this result's.
-            Files.deleteIfExists(dispatch);
-            Files.deleteIfExists(proForma);
+        List<String> written = new ArrayList<>();
+        for (Product product : PRODUCTS) {
+            Path file = folder.resolve(product.name);
+            if (product.has.test(result)) {
+                WholeFile.write(file, target -> product.writer.write(result, target));
+                written.add(file.toString());
+            } else {
+                // An earlier run's file would pass for this result's.
+                Files.deleteIfExists(file);
+            }
         }
-        System.err.println("Wrote " + folder.resolve(RESULT_FILE)
-                + (result.status().hasPlan() ? ", " + dispatch + " and " + proForma : ""));
+        System.err.println("Wrote " + String.join(", ", written));
     }
 }

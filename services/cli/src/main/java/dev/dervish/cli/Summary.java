@@ -1,5 +1,6 @@
 package dev.dervish.cli;
 
+import dev.dervish.formats.SweepFiles;
 import dev.dervish.planning.Remedies;
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
@@ -33,10 +34,15 @@ final class Summary {
 
     static String ofPlan(Result result) {
         Summary summary = new Summary(result);
-        summary.sizes();
-        if (result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
+        if (SweepFiles.canWrite(result)) {
+            new OperationSummary(result, summary.text).sweep();
+        } else if (!result.outputs().at("Dispatch").isBlank()) {
+            new OperationSummary(result, summary.text).dispatch();
+        } else if (result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
+            summary.sizes();
             new OutageSummary(result, summary.text).offGrid();
         } else {
+            summary.sizes();
             summary.bills();
             summary.returns();
             new OutageSummary(result, summary.text).outages();
@@ -216,16 +222,22 @@ final class Summary {
                                     .at("initial_capital_costs_after_incentives")
                                     .number()) + " after incentives");
         }
+        double usualCapital = financial.at("initial_capital_costs_bau").number();
+        if (usualCapital > 0) {
+            line(
+                    "  in business as usual",
+                    dollars(usualCapital) + ", for the boiler and the chiller; both figures count them");
+        }
         if (financial.at("annualized_payment_to_third_party").hasNonZero()) {
             line(
                     "Paid to the third party",
                     dollars(financial.at("annualized_payment_to_third_party").number())
-                            + " a year; the up-front cost is theirs");
+                            + " a year; they buy what is new");
         } else if (financial.at("initial_capital_costs").number() > 0) {
             double paybackYears = financial.at("simple_payback_years").number();
             double rate = financial.at("internal_rate_of_return").number();
             String undefined =
-                    financial.at("initial_capital_costs_after_incentives").number() > 0
+                    financial.at("initial_capital_costs_after_incentives").number() > usualCapital
                                     || financial.at("npv").number() < 0
                             ? "not within the analysis"
                             : "at once";

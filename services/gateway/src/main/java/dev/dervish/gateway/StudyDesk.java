@@ -1,5 +1,6 @@
 package dev.dervish.gateway;
 
+import dev.dervish.formats.SweepFiles;
 import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.gateway.store.Projection;
 import dev.dervish.gateway.store.ReadModels;
@@ -32,6 +33,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -113,22 +115,46 @@ public class StudyDesk {
 
     /** The pro forma, as an xlsx file. */
     public byte[] proForma(StudyRow study) {
-        Result result = result(study)
-                .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, "The study has not ended. Try again later."));
+        Result result = ended(study);
         if (!ProForma.canWrite(result)) {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     result.status().hasPlan()
-                            ? "The result does not list its investments. Submit the study again."
+                            ? "The result does not list its investments, as a dispatch and a sweep do not. Submit it again as a study."
                             : "The study ended without a plan, so it has no pro forma.");
         }
-        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        return bytes(target -> ProForma.write(result, target));
+    }
+
+    /** A sweep's chart in SVG, or its table in CSV. */
+    public byte[] sweep(StudyRow study, boolean asChart) {
+        Result result = ended(study);
+        if (!SweepFiles.canWrite(result)) {
+            throw new Refusal(Refusal.Kind.CONFLICT, "The study is no sweep, or none of its points has a plan.");
+        }
+        return bytes(
+                asChart
+                        ? target -> SweepFiles.writeSvg(result, target)
+                        : target -> SweepFiles.writeCsv(result, target));
+    }
+
+    private Result ended(StudyRow study) {
+        return result(study)
+                .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, "The study has not ended. Try again later."));
+    }
+
+    private interface Content {
+        void write(OutputStream target) throws IOException;
+    }
+
+    private static byte[] bytes(Content content) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
         try {
-            ProForma.write(result, workbook);
+            content.write(file);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return workbook.toByteArray();
+        return file.toByteArray();
     }
 
     public Value.Members resilience(StudyRow study) {
@@ -137,7 +163,7 @@ public class StudyDesk {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     study.ended()
-                            ? "The study ended without a plan, so no outage was simulated."
+                            ? "The study ended without a plan for a year, so no outage was simulated."
                             : "The study has not ended. Try again later.");
         }
         return OutageEvents.read(simulated).toValue();

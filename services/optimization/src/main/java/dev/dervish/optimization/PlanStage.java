@@ -1,5 +1,6 @@
 package dev.dervish.optimization;
 
+import dev.dervish.barrier.Workers;
 import dev.dervish.planning.Studies;
 import dev.dervish.platform.Settings;
 import dev.dervish.platform.log.Kafka;
@@ -17,6 +18,8 @@ import dev.dervish.study.result.Result;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** Runs the core's own search, with its programs solved by the workers. */
 @Singleton
@@ -50,6 +53,17 @@ class PlanStage implements Stage {
         return study.between(BodyCase.TECHNOLOGIES_MODELED, BodyCase.STUDY_OPTIMIZED);
     }
 
+    /** A stage is worth an event if it has figures, and they have changed. */
+    private static Consumer<String> progress(StudyView study) {
+        AtomicReference<String> last = new AtomicReference<>("");
+        return stage -> {
+            if (stage.contains("; ") && !stage.equals(last.getAndSet(stage))) {
+                Kafka.await(study.report(StudyEvent.newBuilder()
+                        .setProgressMade(ProgressMade.newBuilder().setText(stage))));
+            }
+        };
+    }
+
     @Override
     public List<StudyEvent.Builder> run(StudyView study) {
         if (study.count(BodyCase.OPTIMIZATION_STARTED) >= MOST_STARTS) {
@@ -59,9 +73,9 @@ class PlanStage implements Stage {
                 study.report(StudyEvent.newBuilder().setOptimizationStarted(OptimizationStarted.getDefaultInstance())));
         Messages messages = new Messages();
         Result result;
-        try {
-            result = new Studies(study.data(), timeLimit -> new RemoteSolvers(office, study, timeLimit))
-                    .run(study.request(messages), messages, stage -> {});
+        try (Workers points = new Workers(Settings.number("optimization.points", 4))) {
+            result = new Studies(study.data(), timeLimit -> new RemoteSolvers(office, study, timeLimit), points)
+                    .run(study.request(messages), messages, progress(study));
         } catch (TaskOffice.Abandoned abandoned) {
             return List.of(fault(String.valueOf(abandoned.getMessage())));
         }

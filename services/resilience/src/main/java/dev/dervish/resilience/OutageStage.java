@@ -6,6 +6,7 @@ import dev.dervish.platform.stage.StudyState;
 import dev.dervish.platform.stage.StudyView;
 import dev.dervish.platform.wire.OutageEvents;
 import dev.dervish.platform.wire.ResultEvents;
+import dev.dervish.proto.v1.OutagesSimulated;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.study.Messages;
@@ -40,6 +41,10 @@ class OutageStage implements Stage {
                         .map(StudyEvent::getMonthDispatched)
                         .toList(),
                 study.first(BodyCase.STUDY_OPTIMIZED).getStudyOptimized());
+        if (result.outputs().at("Financial").isBlank()) {
+            // A dispatch and a sweep have no year's plan to simulate.
+            return List.of(StudyEvent.newBuilder().setOutagesSimulated(OutagesSimulated.getDefaultInstance()));
+        }
         Messages messages = new Messages();
         return List.of(PlannedSystem.read(result.toValue(), messages)
                 .map(system -> StudyEvent.newBuilder().setOutagesSimulated(OutageEvents.of(system.simulate())))

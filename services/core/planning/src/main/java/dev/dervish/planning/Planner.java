@@ -51,13 +51,21 @@ public final class Planner {
     private final Solvers solvers;
     private final Consumer<String> progress;
     private final long startNanos;
+    private final boolean onePass;
 
     /** The time limit runs from now. It ends the search, but never before the first plan is tried. */
     public Planner(double tolerance, Duration timeLimit, Solvers solvers, Consumer<String> progress) {
-        this(tolerance, timeLimit, solvers, progress, System.nanoTime());
+        this(tolerance, timeLimit, solvers, progress, System.nanoTime(), false);
     }
 
-    private Planner(double tolerance, Duration timeLimit, Solvers solvers, Consumer<String> progress, long startNanos) {
+    private Planner(
+            double tolerance,
+            Duration timeLimit,
+            Solvers solvers,
+            Consumer<String> progress,
+            long startNanos,
+            boolean onePass) {
+        this.onePass = onePass;
         this.startNanos = startNanos;
         this.tolerance = tolerance;
         this.timeLimit = timeLimit;
@@ -67,7 +75,12 @@ public final class Planner {
 
     /** One on the same clock that settles for a rough answer, and says nothing. */
     Planner content() {
-        return new Planner(Math.max(tolerance, ROUGH_TOLERANCE), timeLimit, solvers, stage -> {}, startNanos);
+        return new Planner(Math.max(tolerance, ROUGH_TOLERANCE), timeLimit, solvers, stage -> {}, startNanos, onePass);
+    }
+
+    /** One on the same clock that solves a system of given size once and not twice, and so proves a little less. */
+    Planner inOnePass() {
+        return new Planner(tolerance, timeLimit, solvers, progress, startNanos, true);
     }
 
     public double elapsedSeconds() {
@@ -97,7 +110,8 @@ public final class Planner {
         List<Formulation> formulations = rivals.stream().map(Formulation::new).toList();
 
         List<Search> searches = formulations.stream()
-                .map(formulation -> new Search(formulation.year(), tolerance, this::outOfTime, solvers, progress))
+                .map(formulation ->
+                        new Search(formulation.year(), tolerance, this::outOfTime, solvers, progress, onePass))
                 .toList();
         List<Outcome> outcomes =
                 new ArrayList<>(searches.stream().map(Search::begin).toList());

@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -73,9 +74,12 @@ public final class Remedies {
                     .forEach(easing -> offer(Value.Members.NONE.with(
                             candidate.inputs().path(easing.getKey()), new Value.Flag(easing.getValue()))));
         }
-        if (site.resilience().isAsked() || !site.rules().isEmpty()) {
+        if (site.resilience().isAsked()
+                || !site.rules().isEmpty()
+                || site.connection().leastPowerFactor().isPresent()) {
             backups().filter(this::isAbsent).forEach(technology -> offer(unlimited(technology)));
         }
+        int additions = remedies.size();
         Elastic elastic = elastic(site);
         Shortfalls shortfalls = new Shortfalls(site.axis(), elastic.leastShortfall());
         errors.addAll(shortfalls.messages());
@@ -91,6 +95,7 @@ public final class Remedies {
         if (remedies.isEmpty()) {
             turn(elastic, elastic.dials());
         }
+        Collections.rotate(remedies, -additions);
         return outputs(shortfalls, errors);
     }
 
@@ -123,7 +128,11 @@ public final class Remedies {
                                                     ? "{}"
                                                     : change.getValue().brief()))
                                     .collect(Collectors.joining(" and "))
-                            + String.format(Locale.ROOT, ", at a life-cycle cost of $%,.0f", remedy.lcc())
+                            + String.format(
+                                    Locale.ROOT,
+                                    ", at a %s of $%,.0f",
+                                    request.dispatch().isPresent() ? "bill" : "life-cycle cost",
+                                    remedy.lcc())
                             + remedy.newSizes().stream()
                                     .filter(size -> size.quantity() > 0)
                                     .map(size -> Words.printable(size.name()) + " " + Words.rounded(size.quantity())
@@ -186,7 +195,12 @@ public final class Remedies {
         }
     }
 
-    private boolean offer(Value.Members changes) {
+    private boolean offer(Value.Members turned) {
+        Map<String, Value> named = new LinkedHashMap<>();
+        turned.values()
+                .forEach((path, value) ->
+                        named.put(request.dispatch().isPresent() ? DispatchStudy.inOwnWords(path) : path, value));
+        Value.Members changes = new Value.Members(named);
         Optional<Priced> plan = planner.outOfTime() ? Optional.empty() : planOf.apply(with(changes));
         plan.ifPresent(
                 found -> remedies.add(new Remedy(changes, found.lifeCycleCost(), ComparisonReport.newSizes(found))));

@@ -7,12 +7,15 @@ import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.OutageChecks;
 import dev.dervish.planning.site.Site;
 import dev.dervish.planning.site.SiteReader;
+import dev.dervish.planning.sweep.Sweep;
+import dev.dervish.planning.sweep.SweepInputs;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
+import dev.dervish.study.site.DispatchInputs;
 import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.ExistingPlant;
 import dev.dervish.study.site.GridEmissions;
@@ -28,6 +31,7 @@ import dev.dervish.study.site.ThermalFields;
 import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.study.site.Timestamps;
 import dev.dervish.study.site.UtilityInputs;
+import dev.dervish.tariff.Tariff;
 import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Asset;
@@ -63,7 +67,8 @@ public final class Request {
                     COMMON.stream(),
                     ThermalLoads.FIELDS.stream().map(ThermalFields::section),
                     Technologies.ALL.stream().map(Technology::inputs),
-                    Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
+                    Technologies.CONSTRAINTS.stream().map(Constraint::inputs),
+                    Stream.of(DispatchInputs.SECTION, SweepInputs.SECTION))
             .flatMap(Function.identity())
             .toList();
 
@@ -82,6 +87,9 @@ public final class Request {
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> neverBuilt = new ArrayList<>();
     private final ThermalLoads.Given thermal;
+    private final Optional<Inputs> dispatch;
+    private final Optional<Inputs> sweepInputs;
+    private final Optional<Sweep> sweep;
     private final TimeAxis axis;
     private final Economics economics;
     private final Tariffs tariffs;
@@ -101,7 +109,16 @@ public final class Request {
         });
         offGrid = new Inputs(SettingsInputs.SECTION, raw.at(SettingsInputs.SECTION.name()), SECTIONS, new Messages())
                 .get(SettingsInputs.OFF_GRID);
-        Value.Members studied = offGrid ? OffGridRequest.withoutGrid(raw, messages) : raw;
+        boolean dispatches = !(raw.at(DispatchInputs.SECTION.name()) instanceof Value.Null);
+        Value.Members studied = offGrid
+                ? OffGridRequest.withoutGrid(raw, messages)
+                : dispatches ? DispatchRequest.asStudy(raw, messages) : raw;
+        sweepInputs = Optional.of(raw.at(SweepInputs.SECTION.name()))
+                .filter(given -> !(given instanceof Value.Null))
+                .map(given -> new Inputs(SweepInputs.SECTION, given, SECTIONS, messages));
+        dispatch = Optional.of(DispatchInputs.SECTION)
+                .filter(section -> dispatches)
+                .map(section -> new Inputs(section, studied.at(section.name()), SECTIONS, messages));
         Stream.concat(COMMON.stream(), Technologies.CONSTRAINTS.stream().map(Constraint::inputs))
                 .forEach(section ->
                         common.put(section, new Inputs(section, studied.at(section.name()), SECTIONS, messages)));
@@ -113,7 +130,7 @@ public final class Request {
             }
         }
         for (Technology technology : Technologies.ALL) {
-            Value given = raw.at(technology.inputs().name());
+            Value given = studied.at(technology.inputs().name());
             boolean implied = given instanceof Value.Null && technology.isImpliedBy(thermalSections.keySet());
             addCandidates(technology, implied ? Value.Members.NONE : given);
         }
@@ -135,10 +152,19 @@ public final class Request {
             new OutageChecks(site, inputs(UtilityInputs.SECTION), load, inputs(FinancialInputs.SECTION), axis)
                     .check(offGrid);
         }
+        dispatch.filter(asked -> !LoadInputs.PATH_TO_CSV.isNeededIn(load))
+                .ifPresent(asked -> DispatchInputs.read(asked, axis));
+        dispatch.filter(asked -> sweepInputs.isPresent())
+                .ifPresent(asked -> asked.assumeUnlessGiven(DispatchInputs.ROLLING, false));
         economics = FinancialInputs.read(inputs(FinancialInputs.SECTION), site);
         tariffs = Tariffs.read(inputs(TariffInputs.SECTION), axis, LoadInputs.hasReactiveLoad(load));
         Footprint.check(
                 site, inputs(UtilityInputs.SECTION), inputs(FinancialInputs.SECTION), inputs(SettingsInputs.SECTION));
+        sweep = sweepInputs.filter(own -> !messages.hasErrors()).map(own -> Sweep.read(own, raw, echo(), SECTIONS));
+    }
+
+    public Optional<Sweep> sweep() {
+        return sweep;
     }
 
     /** A list of one system is the same as its element. */
@@ -172,6 +198,11 @@ public final class Request {
 
     public List<Candidate> candidates() {
         return List.copyOf(candidates);
+    }
+
+    /** Set if it asks how to run a given system. */
+    Optional<Inputs> dispatch() {
+        return dispatch;
     }
 
     public ThermalLoads.Given thermal() {
@@ -243,6 +274,7 @@ public final class Request {
                 inputs(FinancialInputs.SECTION),
                 GridOutage.of(inputs(SettingsInputs.SECTION), inputs(UtilityInputs.SECTION), axis),
                 resolved.thermal(),
+                dispatch.map(asked -> DispatchInputs.read(asked, axis)),
                 Collections.unmodifiableList(assets));
         candidates.forEach(candidate -> assets.add(candidate.technology().model(candidate.inputs(), setting)));
         if (offGrid) {
@@ -252,8 +284,36 @@ public final class Request {
                 .flatMap(constraint -> constraint.read(inputs(constraint.inputs()), setting).stream())
                 .toList();
 
-        return SiteReader.read(
-                setting, inputs(LoadInputs.SECTION), tariffs.project().tariff(), resolved.grid(), assets, rules);
+        Tariff tariff = tariffs.project().tariff();
+        boolean buysBack =
+                dispatch.flatMap(asked -> asked.find(DispatchInputs.SELL_BACK)).orElse(false);
+        Site read = SiteReader.read(
+                setting,
+                inputs(LoadInputs.SECTION),
+                buysBack ? tariff.buyingBack() : tariff,
+                resolved.grid(),
+                assets,
+                rules);
+        dispatch.ifPresent(asked -> DispatchRequest.refuseOthers(read, messages));
+        return read;
+    }
+
+    public static Value.Members asDispatch(Value.Members raw) {
+        return withSection(raw, DispatchInputs.SECTION);
+    }
+
+    /** Unless it names an input, a sweep is one of a dispatch. */
+    public static Value.Members asSweep(Value.Members raw) {
+        return withSection(
+                raw.at(SweepInputs.SECTION.name(), SweepInputs.INPUT.name()).isBlank() ? asDispatch(raw) : raw,
+                SweepInputs.SECTION);
+    }
+
+    private static Value.Members withSection(Value.Members raw, Section section) {
+        boolean has = raw.values().entrySet().stream()
+                .anyMatch(given ->
+                        given.getKey().equalsIgnoreCase(section.name()) && !(given.getValue() instanceof Value.Null));
+        return has ? raw : raw.with(section.name(), Value.Members.NONE);
     }
 
     /** The request without what a client says of itself, which may hold a key. */
@@ -276,6 +336,8 @@ public final class Request {
             echoed.put(technology.inputs().name(), systems.size() == 1 ? systems.get(0) : new Value.Items(systems));
         }
         echoed.values().removeIf(Value::isBlank);
+        Stream.concat(dispatch.stream(), sweepInputs.stream())
+                .forEach(asked -> echoed.put(asked.label(), asked.echo()));
         if (offGrid) {
             OffGridRequest.UNUSED.forEach(section -> echoed.remove(section.name()));
         }

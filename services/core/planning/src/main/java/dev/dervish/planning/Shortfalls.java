@@ -7,6 +7,7 @@ import dev.dervish.study.Message;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
+import dev.dervish.study.site.UtilityInputs;
 import dev.dervish.technology.model.Limit;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ record Shortfalls(TimeAxis axis, List<Elastic.Miss> misses) {
             int firstTimeStep,
             int lastTimeStep,
             String start,
+            String unit,
             double shortfallKwh,
             Series shortfallSeriesKw) {}
 
@@ -85,6 +87,7 @@ record Shortfalls(TimeAxis axis, List<Elastic.Miss> misses) {
                         first + 1,
                         last.step() + 1,
                         axis.start(first).toString(),
+                        last.limit().path().equals(UtilityInputs.MIN_POWER_FACTOR.path()) ? "kvarh" : "kWh",
                         axis.energyKwh(kw),
                         kw));
                 from = end;
@@ -105,10 +108,11 @@ record Shortfalls(TimeAxis axis, List<Elastic.Miss> misses) {
                 .limit(SPELLS_TOLD)
                 .map(spell -> "from " + CLOCK.format(axis.start(spell.firstTimeStep - 1)) + " for "
                         + Words.exact(spell.shortfallSeriesKw.size() * axis.hoursPerStep()) + " h by "
-                        + Words.rounded(spell.shortfallKwh) + " kWh")
+                        + Words.rounded(spell.shortfallKwh) + " " + spell.unit)
                 .collect(Collectors.joining(", "));
         return "at best, " + Words.exact(own.size() * axis.hoursPerStep()) + " h fall short, by "
-                + Words.rounded(spells.stream().mapToDouble(Spell::shortfallKwh).sum()) + " kWh in all: " + told
+                + Words.rounded(spells.stream().mapToDouble(Spell::shortfallKwh).sum()) + " " + spells.get(0).unit
+                + " in all: " + told
                 + (spells.size() > SPELLS_TOLD ? ", and " + (spells.size() - SPELLS_TOLD) + " more spells." : ".");
     }
 

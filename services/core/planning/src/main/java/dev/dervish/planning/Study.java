@@ -74,6 +74,65 @@ final class Study {
                 new Planner(settings.get(SettingsInputs.OPTIMALITY_TOLERANCE), timeLimit, solvers, progress));
     }
 
+    /** A brief one leaves out what a sweep has no use for. */
+    Solved dispatch(Site site, Inputs asked, boolean brief) {
+        RegimePlans regimes = RegimePlans.of(site, brief ? planner.inOnePass() : planner);
+        if (!(regimes.best() instanceof Planner.Plan plan)) {
+            Planner.Refusal refusal = (Planner.Refusal) regimes.best();
+            Result result = refused(
+                            refusal,
+                            errors -> refusal.status() == Status.INFEASIBLE && !brief
+                                    ? new Remedies(request, solvers, planner, this::planOf).explain(site, errors)
+                                    : Value.Members.NONE)
+                    .result();
+            return new Solved(
+                    new Result(
+                            result.status(),
+                            result.inputs(),
+                            result.outputs(),
+                            result.messages().stream()
+                                    .map(message -> new Message(
+                                            message.level(),
+                                            DispatchStudy.inOwnWords(message.path()),
+                                            DispatchStudy.inOwnWords(message.text())))
+                                    .toList()),
+                    List.of());
+        }
+        Record proof = proof(plan, planner.elapsedSeconds());
+        Value.Members outputs = new DispatchStudy(request, asked, planner, messages).report(plan.priced(), brief);
+        return new Solved(
+                new Result(
+                        plan.found().status(),
+                        request.echo(),
+                        outputs.with(SOLVER, Outputs.members(proof)),
+                        withAdvice(plan, false)),
+                regimes.plans().toList());
+    }
+
+    private SolverFigures proof(Planner.Plan plan, double seconds) {
+        Outcome.Planned found = plan.found();
+        return new SolverFigures(
+                solvers.fallbacks() == 0 ? "barrier" : "highs",
+                seconds,
+                Math.min(found.lowerBound(), plan.priced().lifeCycleCost()),
+                Outcome.gap(found.cost(), found.lowerBound()));
+    }
+
+    private List<Message> withAdvice(Planner.Plan plan, boolean searchedForTarget) {
+        PlanAdvice.give(
+                plan,
+                Outcome.gap(plan.found().cost(), plan.found().lowerBound()),
+                searchedForTarget,
+                solvers.fallbacks(),
+                messages);
+        if (plan.found().status() != Status.TIMED_OUT && planner.outOfTime()) {
+            messages.note(
+                    SettingsInputs.TIMEOUT_SECONDS.path(),
+                    "the study took longer, as the limit stops neither the first plan nor a solve that has begun");
+        }
+        return messages.list();
+    }
+
     Solved solve(Site unmeasured) {
         List<Planner.Refusal> refusals = new ArrayList<>();
         Optional<Baseline> before = baseline(unmeasured, refusals::add);
@@ -126,7 +185,9 @@ final class Study {
         Request other = new Request(raw, unheard);
         Study study = new Study(other, data, unheard, solvers, planner.content());
         return other.site(data)
-                .flatMap(site -> study.baseline(site, refusal -> {}).map(before -> measured(site, before)))
+                .flatMap(site -> other.dispatch().isPresent()
+                        ? Optional.of(site)
+                        : study.baseline(site, refusal -> {}).map(before -> measured(site, before)))
                 .flatMap(site ->
                         RegimePlans.option("", study.project(site).answer()).plan());
     }
@@ -152,24 +213,14 @@ final class Study {
             ComparisonReport.write(plan.priced(), usual, project.regimes().options(), tariffs, outputs);
         }
         request.neverBuilt().forEach(section -> outputs.add(section, new Unbuilt(0)));
-        Outcome.Planned found = plan.found();
-        double gap = Outcome.gap(found.cost(), found.lowerBound());
-        outputs.add(
-                SOLVER,
-                new SolverFigures(
-                        solvers.fallbacks() == 0 ? "barrier" : "highs",
-                        seconds,
-                        Math.min(found.lowerBound(), plan.priced().lifeCycleCost()),
-                        gap));
-        PlanAdvice.give(plan, gap, project.survival().isPresent(), solvers.fallbacks(), messages);
-        if (found.status() != Status.TIMED_OUT && planner.outOfTime()) {
-            messages.note(
-                    SettingsInputs.TIMEOUT_SECONDS.path(),
-                    "the study took longer, as the limit stops neither the first plan nor a solve that has begun");
-        }
+        outputs.add(SOLVER, proof(plan, seconds));
         ExportAdvice.give(project.regimes(), plan.priced(), before.priced(), messages);
         return new Solved(
-                new Result(found.status(), request.echo(), outputs.toValue(), messages.list()),
+                new Result(
+                        plan.found().status(),
+                        request.echo(),
+                        outputs.toValue(),
+                        withAdvice(plan, project.survival().isPresent())),
                 project.regimes().plans().toList());
     }
 

@@ -163,6 +163,33 @@ class HeatTest {
     }
 
     @Test
+    void aLoadThatIsNotThereDoesNotKeepAHeatPumpFromTheTank() {
+        Requests request = idealTank(pumped(0.02, 1), "HotThermalStorage")
+                .set("ASHPSpaceHeater.force_into_system", true)
+                .energyRates(Requests.hourly(hour -> hour == 18 ? 0.5 : 0.1));
+        assertThat(Answer.optimal(request).number("HotThermalStorage.size_kwh")).isCloseTo(330, Answer.KILOWATT);
+        assertThat(Answer.optimal(request.set(
+                                "DomesticHotWaterLoad.fuel_loads_mmbtu_per_hour", Requests.hourly(hour -> 0.1)))
+                        .paths(Message.Level.WARNING))
+                .contains("HotThermalStorage");
+    }
+
+    @Test
+    void whatAPlanLeavesOutIsSaid() {
+        assertThat(Answer.optimal(pumped(0.02, 1)
+                                .set("Site.outdoor_air_temperature_degF", Requests.hourly(hour -> 20))
+                                .withGenerator(1)
+                                .outage(1, 2))
+                        .paths(Message.Level.WARNING))
+                .contains("ASHPSpaceHeater", "Site.outdoor_air_temperature_degF");
+        assertThat(Answer.optimal(heated(0.02)
+                                .withCooling(Requests.hourly(hour -> 400))
+                                .set("AbsorptionChiller.min_ton", 10))
+                        .paths(Message.Level.WARNING))
+                .contains("AbsorptionChiller.installed_cost_per_ton");
+    }
+
+    @Test
     void whatCannotBeStudiedIsRefusedByName() {
         assertThat(errors(heated(0.02).withGenerator(1).offGrid())).contains("SpaceHeatingLoad");
         assertThat(errors(heated(0.02).set("ExistingBoiler.fuel_cost_per_mmbtu", new Value.Null())))

@@ -183,7 +183,10 @@ class RequestTest {
                         .set("ASHPWaterHeater.max_ton", 0)
                         .set("HotThermalStorage.max_gal", 0)
                         .set("ColdThermalStorage.max_gal", 0),
-                Requests.plain().outage(1, 2))) {
+                Requests.plain().outage(1, 2),
+                Requests.plain().set("ElectricLoad.power_factor", 0.8),
+                DispatchTest.day(),
+                DispatchTest.day().set("Sweep.kind", "battery_size"))) {
             study.run()
                     .outputs()
                     .values()

@@ -34,7 +34,8 @@ final class Billing {
         Series flat = byMonth(month -> terms.flat().get(month).tiers().cost(billedDemand.get(month)));
         Series timeOfUse = timed(DemandCharge.Scope.TIME_OF_USE);
         Series coincident = timed(DemandCharge.Scope.COINCIDENT);
-        Series reactive = axis.monthlyPeaks(demandKvar).times(terms.ratePerKvar());
+        Series reactive =
+                axis.monthlyPeaks(demandKvar).times(terms.ratePerKvar()).plus(excessReactive(terms.powerFactor()));
         Series credit = credit();
         Series charges = energy.plus(flat)
                 .plus(timeOfUse)
@@ -54,10 +55,20 @@ final class Billing {
                 billedDemand);
     }
 
+    private Series excessReactive(PowerFactorTerms terms) {
+        Series beyondKvar = meter.reactiveKvar()
+                .map(Math::abs)
+                .minus(meter.netKw().map(Math::abs).times(terms.freeKvarPerKw()));
+        return axis.monthlyKwh(terms.byStep() ? beyondKvar.map(kvar -> Math.max(0, kvar)) : beyondKvar)
+                .map(kvarh -> Math.max(0, kvarh) * terms.ratePerKvarh());
+    }
+
     private double peak(DemandCharge charge) {
+        double kvaShare = tariff.demand().kvaShare(charge);
         return charge.steps().stream()
-                .mapToDouble(step ->
-                        charge.apparent() ? Math.hypot(demandKw.get(step), demandKvar.get(step)) : demandKw.get(step))
+                .mapToDouble(step -> kvaShare == 0
+                        ? demandKw.get(step)
+                        : Math.max(demandKw.get(step), kvaShare * Math.hypot(demandKw.get(step), demandKvar.get(step))))
                 .max()
                 .orElse(0);
     }

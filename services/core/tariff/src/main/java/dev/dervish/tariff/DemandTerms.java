@@ -3,6 +3,7 @@ package dev.dervish.tariff;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,7 +15,17 @@ import java.util.stream.Stream;
  * @param windowSteps how many steps the meter averages
  */
 public record DemandTerms(
-        List<DemandCharge> flat, List<DemandCharge> timed, Ratchet ratchet, int windowSteps, double ratePerKvar) {
+        List<DemandCharge> flat,
+        List<DemandCharge> timed,
+        Ratchet ratchet,
+        int windowSteps,
+        double ratePerKvar,
+        PowerFactorTerms powerFactor) {
+    DemandTerms(
+            List<DemandCharge> flat, List<DemandCharge> timed, Ratchet ratchet, int windowSteps, double ratePerKvar) {
+        this(flat, timed, ratchet, windowSteps, ratePerKvar, PowerFactorTerms.NONE);
+    }
+
     public DemandTerms {
         flat = List.copyOf(flat);
         timed = List.copyOf(timed);
@@ -44,16 +55,51 @@ public record DemandTerms(
                 timed,
                 ratchet,
                 windowSteps,
-                ratePerKvar);
+                ratePerKvar,
+                powerFactor);
     }
 
     DemandTerms plusTimed(List<DemandCharge> more) {
         return new DemandTerms(
-                flat, Stream.concat(timed.stream(), more.stream()).toList(), ratchet, windowSteps, ratePerKvar);
+                flat,
+                Stream.concat(timed.stream(), more.stream()).toList(),
+                ratchet,
+                windowSteps,
+                ratePerKvar,
+                powerFactor);
     }
 
     DemandTerms with(Ratchet other) {
-        return new DemandTerms(flat, timed, other, windowSteps, ratePerKvar);
+        return new DemandTerms(flat, timed, other, windowSteps, ratePerKvar, powerFactor);
+    }
+
+    DemandTerms with(PowerFactorTerms other) {
+        return new DemandTerms(flat, timed, ratchet, windowSteps, ratePerKvar, other);
+    }
+
+    /** With no charge in the other months. */
+    DemandTerms in(IntPredicate billed) {
+        return new DemandTerms(
+                flat.stream()
+                        .map(charge -> billed.test(charge.month())
+                                ? charge
+                                : new DemandCharge(
+                                        charge.month(), charge.scope(), charge.steps(), Tiers.flat(0), false))
+                        .toList(),
+                timed,
+                ratchet,
+                windowSteps,
+                ratePerKvar,
+                powerFactor);
+    }
+
+    /** A charge's demand is the greater of the kW and this share of the kVA. */
+    public double kvaShare(DemandCharge charge) {
+        return charge.apparent() ? 1 : powerFactor.raisesDemand() ? powerFactor.threshold() : 0;
+    }
+
+    public boolean dependsOnKvar() {
+        return ratePerKvar > 0 || powerFactor.ratePerKvarh() > 0 || charges().anyMatch(charge -> kvaShare(charge) > 0);
     }
 
     public Stream<DemandCharge> charges() {

@@ -3,6 +3,7 @@ package dev.dervish.tariff;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Horizon;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,32 @@ public record Tariff(
 
     Tariff with(DemandTerms other) {
         return new Tariff(axis, periods, addedRatePerKwh, other, fixedByMonth, minimum, exportRatesPerKwh);
+    }
+
+    /** For a part of the year. Fixed charges and monthly minimums go by its share of each month; a peak costs what it would cost the month. */
+    public Tariff within(Horizon horizon) {
+        if (horizon.length() == axis.steps()) {
+            return this;
+        }
+        Series shares = Series.of(
+                TimeAxis.MONTHS,
+                month -> (double) axis.stepsOf(month).filter(horizon::covers).count()
+                        / axis.stepsOf(month).count());
+        return new Tariff(
+                axis,
+                periods,
+                addedRatePerKwh,
+                demand.in(month -> shares.get(month) > 0),
+                fixedByMonth.times(shares),
+                new Minimum(minimum.byMonth.times(shares), 0),
+                exportRatesPerKwh);
+    }
+
+    /** If it has no wholesale rate, one that pays each step's cheapest tier. */
+    public Tariff buyingBack() {
+        return exportRatesPerKwh.containsKey(ExportKind.WHOLESALE)
+                ? this
+                : plusExport(ExportKind.WHOLESALE, overTiers(Math::min));
     }
 
     Tariff plusExport(ExportKind kind, Series ratePerKwh) {

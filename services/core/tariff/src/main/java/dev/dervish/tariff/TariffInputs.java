@@ -55,6 +55,14 @@ public final class TariffInputs {
     static final Field<Series> COINCIDENT_RATES = SECTION.numbers(
                     "coincident_peak_load_charge_per_kw", "$/kW", 0, MAX_DEMAND_RATE)
             .means("For each of them, the charge on the highest draw among its steps, once a year");
+    static final Field<Double> POWER_FACTOR_THRESHOLD =
+            SECTION.number("power_factor_threshold", "", 0.1, 1).means("Below this, the next two apply; 0.9 if unset");
+    static final Field<Boolean> LOW_POWER_FACTOR_RAISES_DEMAND = SECTION.flag("low_power_factor_raises_demand", false)
+            .means("Each window's demand is its kW times the threshold over its power factor, if that is more");
+    static final Field<Double> EXCESS_KVARH_RATE = SECTION.number("excess_reactive_rate_per_kvarh", "$/kvarh", 0, 1e3)
+            .means("The charge on each month's reactive energy beyond what the threshold allows");
+    static final Field<Boolean> EXCESS_KVARH_BY_STEP =
+            SECTION.flag("excess_reactive_by_time_step", false).means("That excess is taken in each step");
     static final Field<Series> WHOLESALE_RATE = SECTION.constantOrYearSeries(
                     "wholesale_rate", "$/kWh", -MAX_ENERGY_RATE, MAX_ENERGY_RATE)
             .means(

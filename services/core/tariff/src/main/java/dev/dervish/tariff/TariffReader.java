@@ -41,7 +41,8 @@ public final class TariffReader {
         TariffReader reader = new TariffReader(inputs, axis);
         Tariff rates = inputs.given(URDB_RESPONSE) ? reader.fromRecord(hasReactiveLoad) : reader.custom();
         reader.warnOfUnusedRates();
-        Tariff tariff = rates.with(CustomDemand.add(rates.demand(), inputs, axis));
+        Tariff tariff = rates.with(
+                CustomDemand.add(rates.demand(), inputs, axis).with(PowerFactorTerms.read(inputs, hasReactiveLoad)));
         tariff = reader.withExport(tariff, ExportKind.WHOLESALE, TariffInputs.WHOLESALE_RATE);
         tariff = reader.withExport(tariff, ExportKind.NET_METERING_EXCESS, TariffInputs.EXCESS_RATE);
         if (tariff.demand().ratchet().applies()

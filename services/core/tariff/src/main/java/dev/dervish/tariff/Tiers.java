@@ -59,7 +59,7 @@ public record Tiers(List<Tier> tiers) {
                 : Math.min(amount, tiers.get(tier).end().at(demandKw));
     }
 
-    double cost(double amount) {
+    public double cost(double amount) {
         return IntStream.range(0, size())
                 .mapToDouble(tier -> rate(tier) * within(tier, amount, 0))
                 .sum();

@@ -34,6 +34,15 @@ public interface Operation {
         return Optional.empty();
     }
 
+    /** By how much it lessens the site's reactive power. */
+    default Optional<Series> correctedKvar() {
+        return Optional.empty();
+    }
+
+    default Optional<Controls> controls() {
+        return Optional.empty();
+    }
+
     /** What it can do for outages and reserves. */
     default Optional<Equipment> equipment() {
         return Optional.empty();

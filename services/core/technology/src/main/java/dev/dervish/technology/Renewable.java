@@ -4,6 +4,7 @@ import dev.dervish.outage.Device;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.GridOutage;
+import dev.dervish.study.site.Horizon;
 import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.Linear;
@@ -33,10 +34,11 @@ public record Renewable(
         double existingKw,
         Optional<Limit> mustUse,
         GridOutage tripsIn,
+        Horizon horizon,
         Set<ExportKind> exportRights,
         double reserveFraction) {
     boolean mustUseAt(int step) {
-        return mustUse.isPresent() && !tripsIn.covers(step);
+        return mustUse.isPresent() && !tripsIn.covers(step) && horizon.covers(step);
     }
 
     Device device() {
@@ -53,7 +55,7 @@ public record Renewable(
         Outlet outlet = new Outlet(model, exportRights);
         Map<Integer, Var> usedKw = new HashMap<>();
         for (int step = 0; step < kwPerKw.size(); step++) {
-            if (kwPerKw.get(step) > 0) {
+            if (kwPerKw.get(step) > 0 && horizon.covers(step)) {
                 usedKw.put(step, writeStep(model, step, newKw, outlet));
             }
         }

@@ -6,11 +6,14 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
+import dev.dervish.study.site.DispatchInputs;
 import dev.dervish.study.site.GridOutage;
+import dev.dervish.study.site.Horizon;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.study.site.UtilityInputs;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a technology may know of the study round it.
@@ -28,13 +31,28 @@ public record Setting(
         Inputs financial,
         GridOutage outage,
         ThermalLoads thermal,
+        Optional<DispatchInputs.Asked> dispatch,
         List<Asset> earlier) {
+
+    private static final int LOOKS_LIKE_CELSIUS = 46;
+
+    public Horizon horizon() {
+        return dispatch.map(DispatchInputs.Asked::horizon).orElseGet(() -> Horizon.year(axis));
+    }
     /** It is an error to lack it, if something needs it. */
     public Series airDegF(boolean needed, String by) {
         if (needed && !site.given(SiteInputs.AIR_DEG_F)) {
             site.missing(
                     SiteInputs.AIR_DEG_F,
                     "Give it or " + SiteInputs.WEATHER_FILE.path() + ", as " + by + " depends on it");
+        }
+        if (needed
+                && site.find(SiteInputs.AIR_DEG_F)
+                        .filter(air -> air.max() < LOOKS_LIKE_CELSIUS)
+                        .isPresent()) {
+            site.warn(
+                    SiteInputs.AIR_DEG_F,
+                    "never reaches " + LOOKS_LIKE_CELSIUS + " deg F. If it is in Celsius, convert it");
         }
         return site.series(SiteInputs.AIR_DEG_F, axis).orElseGet(() -> Series.constant(axis.steps(), 0));
     }

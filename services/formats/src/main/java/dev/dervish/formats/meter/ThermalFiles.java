@@ -15,7 +15,8 @@ public final class ThermalFiles {
     private static final Pattern THERMAL = Pattern.compile(
             "\\b(gas|fuel|therms?|(mm|k)?btuh?|tons?|heat(ing)?|steam|cooling|chilled|dhw|hot water)\\b");
     private static final Pattern MONEY = Pattern.compile("\\b(cost|price|charges?|amount|usd|rate)\\b|[$€£]");
-    private static final Pattern UNIT = Pattern.compile("\\b(therm|mmbtu|k?btu|ton|[cm]cf|m3|[gm]j|dth)(s|h|hr)?\\b");
+    private static final Pattern UNIT =
+            Pattern.compile("\\b(therm|mmbtu|k?btu|ton|[cm]cf|m3|[gm]j|dth)s?( ?(/|per|-)? ?(hours?|hrs?|h))?\\b");
 
     /** A rate for each of the file's intervals through the study's year, in the given unit for an hour. */
     public record Year(Series perHour, String provenance) {}
@@ -29,7 +30,7 @@ public final class ThermalFiles {
         Context first = new Context(name, options, messages, true);
         return first.attempt(() -> {
             Contents contents = Contents.of(content, first);
-            Optional<String> column = options.column().or(() -> thermalColumn(contents, first));
+            Optional<String> column = options.column().or(() -> thermalColumn(contents, unit, first));
             MeterOptions plain = new MeterOptions(
                     options.zone(),
                     Optional.of(isRate ? "kW" : "kWh"),
@@ -67,14 +68,18 @@ public final class ThermalFiles {
         });
     }
 
-    private static Optional<String> thermalColumn(Contents contents, Context context) {
-        List<String> columns = contents.tracks().stream()
+    private static Optional<String> thermalColumn(Contents contents, String unit, Context context) {
+        List<String> thermal = contents.tracks().stream()
                 .filter(track -> !track.isEmpty())
                 .map(track -> track.label.columnName())
                 .filter(heading -> THERMAL.matcher(words(heading)).find()
                         && !MONEY.matcher(words(heading)).find())
                 .distinct()
                 .toList();
+        List<String> fitting = thermal.stream()
+                .filter(heading -> unitIn(heading).orElse(unit).equalsIgnoreCase(unit))
+                .toList();
+        List<String> columns = fitting.isEmpty() ? thermal : fitting;
         if (columns.size() > 1) {
             throw new Refusal(
                     "has " + columns.size() + " columns that could be this load: " + Context.listed(columns),
@@ -87,12 +92,19 @@ public final class ThermalFiles {
         return heading.toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** An hour makes a rate of an amount of fuel, and an amount of tons. */
+    private static Optional<String> unitIn(String heading) {
+        Matcher named = UNIT.matcher(words(heading));
+        return named.find()
+                ? Optional.of(named.group(1)
+                        + (named.group(2) == null ? "" : named.group(1).equals("ton") ? "-hour" : "/h"))
+                : Optional.empty();
+    }
+
     private static void requireUnit(Label label, String unit, Context context) {
-        Matcher named = UNIT.matcher(words(label.columnName()));
-        Optional<String> stated = named.find()
-                ? Optional.of(named.group(1))
-                : Optional.of(label.unit().symbol()).filter(symbol -> !symbol.isEmpty());
-        if (stated.isPresent() && !words(unit).split("[-/]", -1)[0].equals(words(stated.get()))) {
+        Optional<String> stated = unitIn(label.columnName())
+                .or(() -> Optional.of(label.unit().symbol()).filter(symbol -> !symbol.isEmpty()));
+        if (stated.isPresent() && !unit.equalsIgnoreCase(stated.get())) {
             throw new Refusal(
                     "says that " + Context.quoted(label.columnName()) + " is in " + stated.get() + ", not " + unit,
                     "Correct " + context.spelled(Option.UNIT) + ", convert the file, or name another column with "

@@ -49,6 +49,9 @@ class ThermalFilesTest {
             value = {
                 "start,Gas (therms)|3|is in therm, not MMBtu",
                 "start,Gas (ccf)|3|is in ccf, not MMBtu",
+                "start,Heat (MMBtu/h)|3|is in mmbtu/h, not MMBtu",
+                "start,heat_mmbtu_per_hour|3|is in mmbtu/h, not MMBtu",
+                "start,Cooling (ton-hours)|3|is in ton-hour, not MMBtu",
                 "start,kWh|3|is in kWh, not MMBtu",
                 "start,Gas,Steam|3,4|2 columns",
                 "start,Gas|-3|negative"

@@ -9,6 +9,7 @@ import dev.dervish.gateway.Submissions;
 import dev.dervish.gateway.access.Door;
 import dev.dervish.gateway.store.StudyRow;
 import dev.dervish.gateway.store.Tenant;
+import dev.dervish.planning.Request;
 import dev.dervish.proto.v1.ListStudiesRequest;
 import dev.dervish.proto.v1.ListStudiesResponse;
 import dev.dervish.proto.v1.StudySummary;
@@ -36,6 +37,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
@@ -75,9 +77,35 @@ public class StudyRoutes {
     @Operation(summary = "Submits a study. The body is a REopt v3 request; /help lists its fields.")
     @APIResponse(responseCode = "201", description = "Created")
     public Response submit(@HeaderParam(IDEMPOTENCY_KEY) Optional<String> key, InputStream body) throws IOException {
+        return submit(key, body, UnaryOperator.identity());
+    }
+
+    @POST
+    @Path("dispatch")
+    @Operation(summary = "Submits a study of how to run a given system: as /job, with the Dispatch section implied.")
+    @APIResponse(responseCode = "201", description = "Created")
+    public Response submitDispatch(@HeaderParam(IDEMPOTENCY_KEY) Optional<String> key, InputStream body)
+            throws IOException {
+        return submit(key, body, Request::asDispatch);
+    }
+
+    @POST
+    @Path("sweep")
+    @Operation(
+            summary =
+                    "Submits a sweep: as /job, with the Sweep section implied, and Dispatch unless it names an input.")
+    @APIResponse(responseCode = "201", description = "Created")
+    public Response submitSweep(@HeaderParam(IDEMPOTENCY_KEY) Optional<String> key, InputStream body)
+            throws IOException {
+        return submit(key, body, Request::asSweep);
+    }
+
+    private Response submit(Optional<String> key, InputStream body, UnaryOperator<Value.Members> implied)
+            throws IOException {
         Tenant tenant = tenant();
         Messages reading = new Messages();
-        Value.Members request = Http.body(body, headers, tenant.limits().getMaxBodyBytes(), reading);
+        Value.Members request =
+                implied.apply(Http.body(body, headers, tenant.limits().getMaxBodyBytes(), reading));
         return Http.json(
                 201,
                 Http.object(
@@ -155,6 +183,24 @@ public class StudyRoutes {
     public Response proForma(@PathParam("run_uuid") String id) {
         StudyRow study = study(id);
         return Http.file(desk.proForma(study), ProForma.MEDIA_TYPE, "proforma-" + study.id() + ".xlsx");
+    }
+
+    @GET
+    @Path("job/{run_uuid}/sweep.csv")
+    @Produces({"text/csv", MediaType.APPLICATION_JSON})
+    @Operation(summary = "A sweep's points, as a table.")
+    public Response sweepTable(@PathParam("run_uuid") String id) {
+        StudyRow study = study(id);
+        return Http.file(desk.sweep(study, false), "text/csv", "sweep-" + study.id() + ".csv");
+    }
+
+    @GET
+    @Path("job/{run_uuid}/sweep.svg")
+    @Produces({"image/svg+xml", MediaType.APPLICATION_JSON})
+    @Operation(summary = "The same as a chart.")
+    public Response sweepChart(@PathParam("run_uuid") String id) {
+        StudyRow study = study(id);
+        return Http.file(desk.sweep(study, true), "image/svg+xml", "sweep-" + study.id() + ".svg");
     }
 
     @GET

@@ -21,7 +21,11 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
     private static final byte[] NOTHING = {};
 
     private static final Set<BodyCase> REPEATABLE = Set.of(
-            BodyCase.OPTIMIZATION_STARTED, BodyCase.TASK_SOLVED, BodyCase.MONTH_DISPATCHED, BodyCase.BODY_NOT_SET);
+            BodyCase.OPTIMIZATION_STARTED,
+            BodyCase.TASK_SOLVED,
+            BodyCase.PROGRESS_MADE,
+            BodyCase.MONTH_DISPATCHED,
+            BodyCase.BODY_NOT_SET);
 
     /** The events from which results are served. */
     private static final Set<BodyCase> STORED = Set.of(
@@ -148,6 +152,7 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
                         (month == 0 ? "sizing" : "month " + month) + " on "
                                 + event.getTaskSolved().getWorker();
                     case MONTH_DISPATCHED -> "month " + month;
+                    case PROGRESS_MADE -> event.getProgressMade().getText();
                     case STAGE_FAILED -> event.getStageFailed().getStage();
                     default -> "";
                 });

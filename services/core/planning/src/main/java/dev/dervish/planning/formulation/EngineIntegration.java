@@ -14,7 +14,7 @@ import org.ojalgo.optimisation.Variable;
 import org.ojalgo.structure.Structure1D;
 
 /**
- * Plugs an engine into ojAlgo: {@code model.minimise(new EngineIntegration(engine))}. A study calls {@link #compile}
+ * Plugs an engine into ojAlgo: {@code model.minimise(new EngineIntegration(engine))}. A study takes the columns and the rows
  * itself, to skip ojAlgo's presolve and to cut branches and slices from one matrix.
  */
 public final class EngineIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
@@ -37,7 +37,7 @@ public final class EngineIntegration extends ExpressionsBasedModel.Integration<O
 
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
-        LinearProgram program = compile(model, 0);
+        LinearProgram program = compile(model);
         return unusedStart -> {
             Solution solution = engine.solve(program, TOLERANCE, Double.POSITIVE_INFINITY, Workers.SERIAL);
             if (solution instanceof Solution.Optimal optimal) {
@@ -50,35 +50,33 @@ public final class EngineIntegration extends ExpressionsBasedModel.Integration<O
         };
     }
 
-    /** The model as flat arrays. Columns keep their order, and so do staged rows; any others go to the border. */
-    static LinearProgram compile(ExpressionsBasedModel model, double fixedCost) {
-        LinearProgram.Builder program = new LinearProgram.Builder().addOffset(fixedCost);
+    private static LinearProgram compile(ExpressionsBasedModel model) {
+        LinearProgram.Builder program = columns(model);
+        model.getExpressions().forEach(row -> addRow(row, LinearProgram.BORDER, LinearProgram.NO_STAGE, program));
+        return program.build();
+    }
+
+    /** A program with the model's variables, in their order. */
+    static LinearProgram.Builder columns(ExpressionsBasedModel model) {
+        LinearProgram.Builder program = new LinearProgram.Builder();
         for (Variable variable : model.getVariables()) {
             program.column(
                     orElse(variable.getLowerLimit(), Double.NEGATIVE_INFINITY),
                     orElse(variable.getUpperLimit(), Double.POSITIVE_INFINITY),
                     orElse(variable.getContributionWeight(), 0));
         }
-        Expression[] ordered = new Expression[model.countExpressions()];
-        int last = ordered.length;
-        for (Expression row : model.getExpressions()) {
-            ordered[row instanceof StagedRow staged ? staged.index : --last] = row;
-        }
-        for (Expression row : ordered) {
-            addRow(row, program);
-        }
-        return program.build();
+        return program;
     }
 
-    private static void addRow(Expression row, LinearProgram.Builder program) {
+    static void addRow(Expression row, int block, int stage, LinearProgram.Builder program) {
         for (Map.Entry<Structure1D.IntIndex, BigDecimal> term : row.getLinearEntrySet()) {
             program.term(term.getKey().index, term.getValue().doubleValue());
         }
         program.endRow(
                 orElse(row.getLowerLimit(), Double.NEGATIVE_INFINITY),
                 orElse(row.getUpperLimit(), Double.POSITIVE_INFINITY),
-                row instanceof StagedRow staged ? staged.block : LinearProgram.BORDER,
-                row instanceof StagedRow staged ? staged.stage : LinearProgram.NO_STAGE);
+                block,
+                stage);
     }
 
     private static double orElse(@Nullable BigDecimal value, double absent) {

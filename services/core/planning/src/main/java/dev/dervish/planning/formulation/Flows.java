@@ -54,6 +54,7 @@ final class Flows {
     final ByStep<Charge> charges = new ByStep<>();
     final ByStep<Emission> emissions = new ByStep<>();
     final ByStep<Linear> consumedKw = new ByStep<>();
+    final ByStep<Var> correctedKvar = new ByStep<>();
 
     /** Output on which demand is charged all the same. */
     final ByStep<Var> backedKw = new ByStep<>();

@@ -24,25 +24,31 @@ final class GridRows {
     private final ModelBuilder model;
     private final Flows flows;
     private final Tariff tariff;
+    private final Site site;
+    private final ReactiveRows reactive;
     private final Map<ExportKind, Series> exportRates;
 
     private GridRows(ModelBuilder model, Site site) {
         this.model = model;
         flows = model.flows();
+        this.site = site;
         tariff = site.tariff();
+        reactive = new ReactiveRows(model, site, site.meteredKvar());
         exportRates = site.exportRatesPerKwh();
     }
 
     static OneMeter write(ModelBuilder model, Site site) {
         GridRows rows = new GridRows(model, site);
-        rows.write(site);
-        return new OneMeter(site.connection().simultaneous() ? List.of() : rows.stepsThatPayToSell(site.fixedKw()));
+        rows.write();
+        return new OneMeter(site.hasOneMeter() ? rows.stepsThatPayToSell(site.fixedKw()) : List.of());
     }
 
     private List<OneMeter.Step> stepsThatPayToSell(Series loadKw) {
         Series cheapest = tariff.overTiers(Math::min);
         return IntStream.range(0, loadKw.size())
-                .filter(step -> flows.sales.at(step).anyMatch(sale -> rate(sale, step) > cheapest.get(step)))
+                .filter(step -> flows.sales
+                        .at(step)
+                        .anyMatch(sale -> site.weighsKvar() || rate(sale, step) > cheapest.get(step)))
                 .mapToObj(step -> {
                     Function<Function<Flows.Output, Linear>, Linear> sum =
                             part -> Linear.sum(flows.outputs.at(step).map(part));
@@ -62,14 +68,15 @@ final class GridRows {
         return Objects.requireNonNull(exportRates.get(sale.kind())).get(step);
     }
 
-    private void write(Site site) {
+    private void write() {
         for (int step = 0; step < model.axis().steps(); step++) {
             writeStep(step, site.connection());
         }
         if (site.connection().regime() == Regime.NET_METERING) {
             limitCredit();
         }
-        model.addCost(bill(site.meteredKvar()).times(site.economics().billWorth()));
+        site.connection().leastPowerFactor().ifPresent(reactive::limit);
+        model.addCost(bill().times(site.economics().billWorth()));
     }
 
     private void writeStep(int step, Connection connection) {
@@ -85,7 +92,7 @@ final class GridRows {
                         .plusTermsOf(soldKw)
                         .cappedBy(cap)
                         .atMost(cap.amount()));
-        if (!connection.simultaneous() && !soldKw.terms().isEmpty()) {
+        if (site.hasOneMeter() && !soldKw.terms().isEmpty()) {
             model.exclusive(bought, model.sumOf(step, soldKw), 1);
         }
     }
@@ -120,14 +127,14 @@ final class GridRows {
         return model.sumOf(step, flows.boughtKw(step).plus(backedKw));
     }
 
-    private Linear bill(Series reactiveKvar) {
+    private Linear bill() {
         PeakRows peaks = new PeakRows(
                 model,
                 tariff,
                 IntStream.range(0, model.axis().steps())
                         .mapToObj(this::demandKw)
                         .toList(),
-                reactiveKvar);
+                reactive);
         EnergyRows energy = new EnergyRows(model, tariff, flows.importKw);
         // With no negative price, no month costs less than its fixed charge, which settles most minimums.
         boolean couldEarn = tariff.demand().ratePerKvar() < 0
@@ -138,6 +145,7 @@ final class GridRows {
             double fixed = tariff.fixedByMonth().get(month);
             Linear charges = energy.cost(month, peaks.billedDemand(month))
                     .plus(peaks.cost(month))
+                    .plus(reactive.cost(month))
                     .plus(fixed);
             double least = monthlyMinimum.get(month);
             if (least > 0 && (couldEarn || least > fixed)) {

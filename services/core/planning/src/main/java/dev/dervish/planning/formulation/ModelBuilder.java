@@ -39,6 +39,7 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
 
     private final Series fixedKw;
     private final double scaleKw;
+    private final Series correctableKvar;
     private final Plumbing plumbing;
     private final ThermalBus pipes;
     private final boolean consumes;
@@ -55,6 +56,8 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
         loadKw = site.loadKw();
         fixedKw = site.fixedKw();
         scaleKw = site.scaleKw();
+        correctableKvar = site.meteredKvar()
+                .map(site.weighsKvar() || site.tariff().demand().dependsOnKvar() ? Math::abs : kvar -> 0);
         plumbing = site.plumbing();
         pipes = new ThermalBus(plumbing);
         consumes = site.assets().stream().anyMatch(Asset::consumes);
@@ -208,6 +211,16 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
     @Override
     public void chargeDemandOn(int step, Var usedKw) {
         flows.backedKw.add(step, usedKw);
+    }
+
+    @Override
+    public double correctableKvar(int step) {
+        return correctableKvar.get(step);
+    }
+
+    @Override
+    public void correct(int step, Var kvar) {
+        flows.correctedKvar.add(step, kvar);
     }
 
     @Override

@@ -6,9 +6,10 @@ import dev.dervish.technology.model.Row;
 import dev.dervish.technology.model.Var;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ojalgo.optimisation.Expression;
 
 /** A row of the ojAlgo model, as a technology writes it. */
-record OpenRow(StagedRow row, Consumer<YearProgram.LimitedSide> limitedSides) implements Row {
+record OpenRow(Expression row, int index, Consumer<YearProgram.LimitedSide> limitedSides) implements Row {
     @Override
     public Row plus(double coefficient, Var variable) {
         row.add(variable.index(), Decimals.of(coefficient));
@@ -17,7 +18,7 @@ record OpenRow(StagedRow row, Consumer<YearProgram.LimitedSide> limitedSides) im
 
     @Override
     public Row limitedBy(Limit limit, List<Dial> dials, boolean upper) {
-        limitedSides.accept(new YearProgram.LimitedSide(row.index, upper, limit, dials));
+        limitedSides.accept(new YearProgram.LimitedSide(index, upper, limit, dials));
         return this;
     }
 

@@ -1,6 +1,5 @@
 package dev.dervish.planning.formulation;
 
-import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.tariff.DemandCharge;
 import dev.dervish.tariff.DemandTerms;
@@ -21,7 +20,11 @@ import java.util.stream.Stream;
 /** The peaks that purchases set, and what they cost. */
 final class PeakRows {
     /** The mean draw over some steps, as the meter takes it. */
-    record Window(int lastStep, Var kw, double kvar) {}
+    record Window(int lastStep, Var kw, Linear kvar) {
+        boolean isFixed() {
+            return kvar.terms().isEmpty();
+        }
+    }
 
     private record Peak(DemandCharge charge, Var value) {}
 
@@ -33,10 +36,10 @@ final class PeakRows {
     /** For each month, the flat demand after the ratchet; zero if nothing depends on it. */
     private final List<Linear> billed = new ArrayList<>();
 
-    PeakRows(ModelBuilder model, Tariff tariff, List<Var> importKw, Series reactiveKvar) {
+    PeakRows(ModelBuilder model, Tariff tariff, List<Var> importKw, ReactiveRows reactive) {
         this.model = model;
         terms = tariff.demand();
-        writeWindows(importKw, terms.metered(reactiveKvar));
+        writeWindows(importKw, reactive);
         terms.timed().stream()
                 .filter(charge -> !charge.tiers().isFree())
                 .forEach(charge -> timed.add(new Peak(charge, peak(charge, List.of()))));
@@ -54,8 +57,8 @@ final class PeakRows {
             // A month that is paid to accept a higher floor would otherwise take one without end.
             Linear room = model.mostDrawKw()
                     .plus(
-                            terms.flat().stream().anyMatch(DemandCharge::apparent)
-                                    ? reactiveKvar.map(Math::abs).max()
+                            terms.flat().stream().anyMatch(charge -> terms.kvaShare(charge) > 0)
+                                    ? reactive.loadKvar().map(Math::abs).max()
                                     : 0)
                     .minus(billed.get(month));
             model.anchorRow(month).plusTermsOf(room).atLeast(-room.constant());
@@ -63,8 +66,9 @@ final class PeakRows {
     }
 
     /** A window's mean is summed step by step, so that no row reaches further back than one. */
-    private void writeWindows(List<Var> importKw, Series kvar) {
+    private void writeWindows(List<Var> importKw, ReactiveRows reactive) {
         int length = terms.windowSteps();
+        boolean needsKvar = terms.ratePerKvar() != 0 || terms.charges().anyMatch(charge -> terms.kvaShare(charge) > 0);
         for (int first = 0; first < importKw.size(); first += length) {
             Var mean = importKw.get(first);
             for (int count = 1; count < length; count++) {
@@ -72,8 +76,32 @@ final class PeakRows {
                         .plus(Linear.of(1 / (count + 1.0), importKw.get(first + count)));
                 mean = model.equalTo(model.stepRow(first + count), next);
             }
-            windows.add(new Window(first + length - 1, mean, Math.abs(kvar.get(first))));
+            windows.add(
+                    new Window(first + length - 1, mean, needsKvar ? meanKvar(reactive, first, length) : Linear.ZERO));
         }
+    }
+
+    /** Lagging and leading power cancel within a window. Each way is summed by itself, as no variable may be negative. */
+    private Linear meanKvar(ReactiveRows reactive, int first, int length) {
+        Linear lagging = Linear.ZERO;
+        Linear leading = Linear.ZERO;
+        for (int step = first; step < first + length; step++) {
+            Linear part = reactive.netKvar(step).times(1.0 / length);
+            boolean leads = reactive.loadKvar().get(step) < 0;
+            lagging = carried(leads ? lagging : lagging.plus(part), step, length);
+            leading = carried(leads ? leading.plus(part) : leading, step, length);
+        }
+        Linear net = lagging.minus(leading);
+        if (net.terms().isEmpty()) {
+            return Linear.of(Math.abs(net.constant()));
+        }
+        return lagging.equals(Linear.ZERO) || leading.equals(Linear.ZERO)
+                ? lagging.plus(leading)
+                : Linear.of(model.greatest(List.of(net, net.times(-1)), index -> model.stepRow(first + length - 1)));
+    }
+
+    private Linear carried(Linear sum, int step, int length) {
+        return sum.terms().isEmpty() || length == 1 ? sum : Linear.of(model.equalTo(model.stepRow(step), sum));
     }
 
     private Stream<Window> windowsOf(IntStream steps) {
@@ -83,15 +111,23 @@ final class PeakRows {
     /** A step in a time-of-use period reaches the month's peak through its period's, so that it needs only one row. */
     private Var peak(DemandCharge charge, List<Peak> known) {
         List<Window> all = windowsOf(charge.steps().stream()).toList();
+        double kvaShare =
+                all.stream().allMatch(window -> window.kvar().equals(Linear.ZERO)) ? 0 : terms.kvaShare(charge);
         Var peak = model.derived(point -> all.stream()
-                .mapToDouble(window -> Math.hypot(point[window.kw().index()], charge.apparent() ? window.kvar() : 0))
+                .mapToDouble(window -> Math.max(
+                        point[window.kw().index()],
+                        kvaShare == 0
+                                ? 0
+                                : kvaShare
+                                        * Math.hypot(
+                                                point[window.kw().index()],
+                                                window.kvar().at(point))))
                 .max()
                 .orElse(0));
-        double mostKvar =
-                charge.apparent() ? all.stream().mapToDouble(Window::kvar).max().orElse(0) : 0;
-        if (mostKvar > 0) {
-            model.monthRow(charge.month()).plus(peak).atLeast(mostKvar);
-            model.add(new ApparentPeak(charge.month(), peak, all));
+        if (kvaShare > 0) {
+            new ApparentPeak(charge.month(), peak, kvaShare, all).write(model);
+        }
+        if (kvaShare == 1) {
             return peak;
         }
         BitSet covered = new BitSet();
@@ -161,13 +197,20 @@ final class PeakRows {
     /** A month's charges for power. */
     Linear cost(int month) {
         TimeAxis axis = model.axis();
-        double kvar =
-                windowsOf(axis.stepsOf(month)).mapToDouble(Window::kvar).max().orElse(0);
+        List<Window> all = windowsOf(axis.stepsOf(month)).toList();
+        Linear kvar = terms.ratePerKvar() <= 0 || all.stream().allMatch(Window::isFixed)
+                ? Linear.of(all.stream()
+                        .mapToDouble(window -> window.kvar().constant())
+                        .max()
+                        .orElse(0))
+                : Linear.of(model.greatest(
+                        all.stream().map(Window::kvar).toList(),
+                        index -> model.stepRow(all.get(index).lastStep())));
         return Linear.sum(timed.stream()
                         .filter(peak -> peak.charge().month() == month)
                         .map(peak -> tiered(peak.charge(), Linear.of(peak.value()))))
                 .plus(tiered(terms.flat().get(month), billed.get(month)))
-                .plus(terms.ratePerKvar() * kvar);
+                .plus(kvar.times(terms.ratePerKvar()));
     }
 
     private Linear tiered(DemandCharge charge, Linear demand) {

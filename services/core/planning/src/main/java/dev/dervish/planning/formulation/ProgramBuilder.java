@@ -20,14 +20,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
 /** Writes variables, rows and costs into an ojAlgo model, and keeps what the search must know of them. */
 abstract class ProgramBuilder {
     private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+    private final List<Consumer<LinearProgram.Builder>> rows = new ArrayList<>();
     private final TimeAxis axis;
     private final List<YearProgram.Size> sizes = new ArrayList<>();
     private final List<Var> yearColumns = new ArrayList<>();
@@ -57,7 +60,9 @@ abstract class ProgramBuilder {
             OneMeter oneMeter,
             double usualCostPerKwh,
             double billWorth) {
-        LinearProgram program = EngineIntegration.compile(model, fixedCost);
+        LinearProgram.Builder flat = EngineIntegration.columns(model).addOffset(fixedCost);
+        rows.forEach(row -> row.accept(flat));
+        LinearProgram program = flat.build();
         double[] guess = new double[program.columns()];
         start.forEach((variable, value) -> guess[variable.index()] = value);
         return new YearProgram(
@@ -176,7 +181,7 @@ abstract class ProgramBuilder {
 
     /** A month's row that no plan needs to meet, and that slices leave out. */
     Row anchorRow(int month) {
-        anchorRows.add(model.countExpressions());
+        anchorRows.add(rows.size());
         return monthRow(month);
     }
 
@@ -260,10 +265,14 @@ abstract class ProgramBuilder {
     }
 
     Row row(int block, int stage) {
-        int index = model.countExpressions();
-        return new OpenRow(
-                model.newExpression(
-                        Integer.toString(index), (name, owner) -> new StagedRow(name, owner, index, block, stage)),
-                limitedSides::add);
+        int index = rows.size();
+        if (stage != LinearProgram.NO_STAGE) {
+            StepRow row = new StepRow(index, block, stage, limitedSides::add);
+            rows.add(row::addTo);
+            return row;
+        }
+        Expression row = model.newExpression(Integer.toString(index));
+        rows.add(program -> EngineIntegration.addRow(row, block, stage, program));
+        return new OpenRow(row, index, limitedSides::add);
     }
 }

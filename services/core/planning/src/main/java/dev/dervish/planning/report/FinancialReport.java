@@ -123,6 +123,8 @@ final class FinancialReport {
     private static Returns returns(Priced plan, Costs costs, Costs usualCosts, CashFlow saving, Messages messages) {
         Economics economics = plan.site().economics();
         boolean thirdParty = economics.thirdParty().isPresent();
+        // Business as usual may have to buy its boiler or its chiller again.
+        boolean invests = costs.initialCapitalCosts() > usualCosts.initialCapitalCosts();
         Optional<Double> paybackYears = saving.paybackYears();
         // The payment is made to earn the owner's rate; a flow that changes sign twice has other roots.
         Optional<Double> rateOfReturn = thirdParty && costs.initialCapitalCosts() > 0
@@ -137,11 +139,15 @@ final class FinancialReport {
             messages.note(
                     SECTION,
                     "as in REopt, payback and rate of return are the third party's; the life-cycle cost and NPV are the host's");
-        } else if (costs.initialCapitalCosts() > 0 && paybackYears.isEmpty()) {
+        } else if (!invests && costs.initialCapitalCosts() > 0) {
+            messages.note(
+                    SECTION,
+                    "the plan costs no more up front than business as usual, so payback and rate of return mean nothing");
+        } else if (invests && paybackYears.isEmpty()) {
             messages.warn(
                     SECTION,
                     "the system does not pay back within the analysis; as in REopt, payback and rate of return then read 0");
-        } else if (costs.initialCapitalCosts() > 0 && rateOfReturn.isEmpty()) {
+        } else if (invests && rateOfReturn.isEmpty()) {
             messages.warn(SECTION, "rebates cover the whole purchase, so there is no rate of return and it reads 0");
         }
         return new Returns(

@@ -66,6 +66,9 @@ public final class OutputNames {
                 "",
                 false,
                 List.of(EnergyReport.Load.class, EnergyReport.OffGrid.class, OperatingReserve.Figures.class));
+        names.add(utility, "", true, List.of(PowerFactorReport.AtMeter.class));
+        names.add(tariff, "", true, List.of(PowerFactorReport.Cost.class));
+        names.add(tariff, "", false, List.of(PowerFactorReport.Avoided.class));
         names.add(ThermalReport.HEATING, "", false, List.of(ThermalReport.Heating.class));
         names.add(CoolingInputs.SECTION.name(), "", false, List.of(ThermalReport.Cooling.class));
         names.add(utility, "", true, List.of(EnergyReport.Supply.class));

@@ -6,7 +6,6 @@ import dev.dervish.finance.Investment;
 import dev.dervish.planning.site.Dispatch;
 import dev.dervish.planning.site.Site;
 import dev.dervish.tariff.Bill;
-import dev.dervish.tariff.Meter;
 import dev.dervish.technology.Rule;
 import java.util.function.ToDoubleFunction;
 
@@ -14,13 +13,7 @@ import java.util.function.ToDoubleFunction;
 public record Priced(Site site, Dispatch dispatch, Bill bill, CashFlow cashFlow, Tally tally, OutageTally outages) {
     public static Priced of(Site site, Dispatch dispatch) {
         Tally tally = new Tally(site, dispatch);
-        Bill bill = Bill.of(
-                site.tariff(),
-                new Meter(
-                        dispatch.importKw(),
-                        tally.demandKw(),
-                        site.meteredKvar(),
-                        tally.power().exports()));
+        Bill bill = Bill.of(site.tariff(), tally.meter());
         return new Priced(
                 site,
                 dispatch,

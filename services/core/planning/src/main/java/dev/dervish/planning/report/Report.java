@@ -14,6 +14,7 @@ public final class Report {
         TariffReport.write(plan, usual, settings.get(SettingsInputs.EXPORT_SERIES_IN_RESULTS), outputs);
         EnergyReport.write(plan, usual, outputs);
         ThermalReport.write(plan.site(), outputs);
+        PowerFactorReport.write(plan, usual, outputs);
         EmissionsReport.write(plan, usual, outputs);
         OutageReport.write(plan, usual, outputs, settings.messages());
         plan.site().rules().forEach(rule -> rule.report(plan.plant(), outputs, settings.messages()));

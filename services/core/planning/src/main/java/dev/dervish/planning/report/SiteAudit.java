@@ -18,6 +18,7 @@ import dev.dervish.technology.Power;
 import dev.dervish.technology.ThermalFlows;
 import dev.dervish.technology.model.Loop;
 import dev.dervish.technology.model.Plumbing;
+import dev.dervish.technology.model.SizeLimits;
 import java.util.List;
 
 /** Checks a plan against the inputs alone: every balance, every limit, and the cost that the solver claims. */
@@ -51,6 +52,7 @@ public final class SiteAudit {
         SiteAudit check = new SiteAudit(plan);
         check.steps();
         check.loops();
+        check.reactive();
         plan.dispatch().operations().forEach(operation -> operation.audit(check.audit));
         plan.site().rules().forEach(rule -> rule.audit(plan.plant(), check.audit));
         plan.outages().audit(check.audit);
@@ -100,11 +102,31 @@ public final class SiteAudit {
                     chargedKw - importKw,
                     plan.tally().routing().generationToStorageKw().get(step),
                     Math.min(chargedKw, generatedKw));
-            if (!connection.simultaneous() && importKw > 0 && exportKw.get(step) > 0) {
+            if (site.hasOneMeter() && importKw > 0 && exportKw.get(step) > 0) {
                 audit.fail("the site buys and sells at once", step);
             }
         }
         audit.exports("the export", power.exports(), site.exportRatesPerKwh().keySet());
+    }
+
+    private void reactive() {
+        Series loadKvar = site.meteredKvar();
+        Series correctedKvar = plan.tally().correctedKvar();
+        Series netKw = plan.tally().meter().netKw();
+        double least = site.connection()
+                .leastPowerFactor()
+                .map(SizeLimits.Bound::amount)
+                .orElse(0.0);
+        for (int step = 0; step < loadKvar.size(); step++) {
+            double kvar = Math.abs(loadKvar.get(step));
+            audit.between("the reactive power that is corrected", step, 0, correctedKvar.get(step), kvar);
+            double allowedKvar = least > 0 ? Math.abs(netKw.get(step)) * Math.tan(Math.acos(least)) : kvar;
+            audit.atLeast(
+                    "the reactive power that the power factor allows",
+                    step,
+                    kvar - correctedKvar.get(step),
+                    allowedKvar);
+        }
     }
 
     private void loops() {

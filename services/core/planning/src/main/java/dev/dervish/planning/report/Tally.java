@@ -6,6 +6,7 @@ import dev.dervish.planning.site.Footprint;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Series;
 import dev.dervish.study.site.Pollutant;
+import dev.dervish.tariff.Meter;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
@@ -65,8 +66,21 @@ public final class Tally {
                 .sum();
     }
 
-    /** The power on which demand is charged. */
-    Series demandKw() {
+    public Meter meter() {
+        return new Meter(
+                dispatch.importKw(),
+                demandKw(),
+                site.meteredKvar().combine(correctedKvar(), (load, corrected) -> load - Math.signum(load) * corrected),
+                power.exports());
+    }
+
+    Series correctedKvar() {
+        return dispatch.operations().stream()
+                .flatMap(operation -> operation.correctedKvar().stream())
+                .reduce(Series.constant(servedKw.size(), 0), Series::plus);
+    }
+
+    private Series demandKw() {
         Series backedKw = dispatch.operations().stream()
                 .flatMap(operation -> operation.billedAsDemandKw().stream())
                 .reduce(Series.constant(servedKw.size(), 0), Series::plus)

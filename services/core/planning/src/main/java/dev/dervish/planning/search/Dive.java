@@ -35,6 +35,14 @@ record Dive(List<YearProgram.Exclusive> exclusives, double noise) {
         return Optional.empty();
     }
 
+    /** Where steps must take turns, as when reactive power needs real power behind it, they all lean alike. Rounding then parts them. */
+    Optional<double[]> runOrRound(LinearProgram start, Function<LinearProgram, Solution> solve, double priceScale) {
+        return run(start, solve)
+                .or(() -> new Rounding(exclusives, priceScale, noise)
+                        .hold(start, solve)
+                        .flatMap(held -> run(held, solve)));
+    }
+
     Optional<YearProgram.Exclusive> worstConflict(double[] values) {
         return exclusives.stream()
                 .filter(pair -> overlap(pair, values) > noise)

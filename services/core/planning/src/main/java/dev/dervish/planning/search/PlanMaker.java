@@ -63,14 +63,16 @@ final class PlanMaker {
                         year.sizes().size(),
                         size -> relaxed.values()[
                                 year.sizes().get(size).variable().index()])));
-        Optional<double[]> sliced = assembler.assemble(relaxed.values(), relaxed.cuts(), alternative);
+        boolean wastes = new Dive(year.exclusives(), noise)
+                .worstConflict(relaxed.values())
+                .isPresent();
+        Optional<double[]> sliced = sizer.breaksTies() && !wastes
+                ? Optional.of(assembler.tidy(relaxed.values().clone(), noise, alternative))
+                : assembler.assemble(relaxed.values(), relaxed.cuts(), alternative);
         sliced.ifPresent(plan -> offer(plan, alternative, relaxed));
         if (settles(bound) || !couldGain(relaxed) || (best.isPresent() && outOfTime.getAsBoolean())) {
             return;
         }
-        boolean wastes = new Dive(year.exclusives(), noise)
-                .worstConflict(relaxed.values())
-                .isPresent();
         if (!whole || ((wastes || best.isEmpty()) && ranges.equals(alternative))) {
             resize(alternative, ranges, relaxed, sliced, noise).ifPresent(plan -> offer(plan, alternative, relaxed));
         }

@@ -69,7 +69,12 @@ public final class Search {
     private int nodes;
 
     public Search(
-            YearProgram year, double tolerance, BooleanSupplier outOfTime, Solvers solvers, Consumer<String> progress) {
+            YearProgram year,
+            double tolerance,
+            BooleanSupplier outOfTime,
+            Solvers solvers,
+            Consumer<String> progress,
+            boolean onePass) {
         this.year = year;
         this.tolerance = tolerance;
         this.outOfTime = outOfTime;
@@ -78,7 +83,7 @@ public final class Search {
         Slicer slicer = new Slicer(year.with(year.curves().stream()
                 .flatMap(curve -> curve.tangent(start).stream())
                 .toList()));
-        Sizer sizer = new Sizer(year, slicer, solvers);
+        Sizer sizer = new Sizer(year, slicer, solvers, onePass);
         relaxer = new Relaxer(year, slicer, sizer, solvers, tolerance, outOfTime);
         assembler = new Assembler(year, slicer, solvers);
         plans = new PlanMaker(year, sizer, assembler, tolerance, outOfTime);

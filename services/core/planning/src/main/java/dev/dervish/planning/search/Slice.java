@@ -21,7 +21,7 @@ public record Slice(
         double priceScale,
         double noise) {
     /** Tight enough for the tie costs to tell. */
-    private static final double TOLERANCE = 1e-10;
+    static final double TOLERANCE = 1e-10;
 
     private static final double ROUNDING_TOLERANCE = 1e-8;
 
@@ -32,9 +32,9 @@ public record Slice(
                         program,
                         priced -> engine.solve(priced, ROUNDING_TOLERANCE, Double.POSITIVE_INFINITY, Workers.SERIAL))
                 .flatMap(held -> new Dive(exclusives, noise)
-                        .run(
+                        .runOrRound(
                                 held,
-                                narrowed ->
-                                        engine.solve(narrowed, TOLERANCE, Double.POSITIVE_INFINITY, Workers.SERIAL)));
+                                narrowed -> engine.solve(narrowed, TOLERANCE, Double.POSITIVE_INFINITY, Workers.SERIAL),
+                                priceScale));
     }
 }

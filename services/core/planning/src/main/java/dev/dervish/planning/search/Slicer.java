@@ -54,6 +54,11 @@ final class Slicer {
         return month[column] < 0;
     }
 
+    /** The index in its month of a column that is no link. */
+    int local(int column) {
+        return local[column];
+    }
+
     /** For each column of a month's slice, the year's. */
     List<Integer> columns(int wanted) {
         return columnsByMonth.get(wanted);

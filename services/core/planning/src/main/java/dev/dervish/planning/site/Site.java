@@ -4,6 +4,7 @@ import dev.dervish.finance.Economics;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
+import dev.dervish.study.site.Horizon;
 import dev.dervish.study.site.ThermalLoads;
 import dev.dervish.tariff.Tariff;
 import dev.dervish.technology.Asset;
@@ -37,7 +38,13 @@ public record Site(
      *
      * @param demandKw what the year's plan is to meet: the load, or while there is no grid the critical load
      */
-    public record Load(Series kw, Series reactiveKvar, Series criticalKw, Series demandKw, ThermalLoads thermal) {}
+    public record Load(
+            Series kw,
+            Series reactiveKvar,
+            Series criticalKw,
+            Series demandKw,
+            ThermalLoads thermal,
+            Horizon horizon) {}
 
     public Site {
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
@@ -78,9 +85,19 @@ public record Site(
     public Series meteredKvar() {
         return Series.of(
                 axis().steps(),
-                step -> resilience.outage().covers(step)
+                step -> resilience.outage().covers(step) || !load.horizon().covers(step)
                         ? 0
                         : load.reactiveKvar().get(step));
+    }
+
+    /** Whether reactive power is set against the real power, which buying while selling would overstate. */
+    public boolean weighsKvar() {
+        return connection.leastPowerFactor().isPresent()
+                || tariff.demand().powerFactor().ratePerKvarh() > 0;
+    }
+
+    public boolean hasOneMeter() {
+        return !connection.simultaneous() || weighsKvar();
     }
 
     /** The site with no load from a step of its outage on. */
@@ -88,7 +105,7 @@ public record Site(
         Series demandKw = Series.of(
                 axis().steps(), step -> step >= first && resilience.outage().covers(step) ? 0 : loadKw().get(step));
         return new Site(
-                new Load(load.kw(), load.reactiveKvar(), load.criticalKw(), demandKw, load.thermal()),
+                new Load(load.kw(), load.reactiveKvar(), load.criticalKw(), demandKw, load.thermal(), load.horizon()),
                 tariff,
                 economics,
                 connection,
@@ -117,9 +134,24 @@ public record Site(
                 List.of());
     }
 
+    /** The site without one of its assets, and without the limits that it may have been needed for. */
+    public Site without(String label) {
+        return new Site(
+                load,
+                tariff,
+                economics,
+                connection.unlimited(),
+                footprint,
+                limits,
+                resilience,
+                assets.stream().filter(asset -> !asset.label().equals(label)).toList(),
+                rules);
+    }
+
     /** Whether building nothing leaves it the same as business as usual. */
     public boolean hasNoTargets() {
         return !connection.flowKw().isSet()
+                && connection.leastPowerFactor().isEmpty()
                 && rules.isEmpty()
                 && !resilience.isAsked()
                 && !footprint.carbonCut().isSet()

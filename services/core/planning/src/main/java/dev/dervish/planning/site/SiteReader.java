@@ -53,9 +53,12 @@ public final class SiteReader {
                         grossKw,
                         LoadInputs.reactiveKvar(load, grossKw, axis),
                         neededKw,
-                        Series.of(axis.steps(), step -> (outage.covers(step) ? neededKw : grossKw).get(step)),
-                        setting.thermal()),
-                tariff,
+                        setting.horizon()
+                                .mask(Series.of(
+                                        axis.steps(), step -> (outage.covers(step) ? neededKw : grossKw).get(step))),
+                        setting.thermal(),
+                        setting.horizon()),
+                tariff.within(setting.horizon()),
                 setting.economics(),
                 Connection.read(setting.utility(), grossKw),
                 Footprint.read(grid, setting, financial),
@@ -69,7 +72,19 @@ public final class SiteReader {
                 assets,
                 Stream.concat(resilience.operatingReserve().stream(), rules.stream())
                         .toList());
-        ThermalChecks.check(site, load.messages());
+        ThermalChecks.check(site, setting.sizesForOutages(), load.messages());
+        if (site.connection().leastPowerFactor().isPresent() && !LoadInputs.hasReactiveLoad(load)) {
+            setting.utility()
+                    .reject(
+                            UtilityInputs.MIN_POWER_FACTOR,
+                            "needs the site's reactive power",
+                            LoadInputs.REACTIVE_ADVICE);
+        } else if (site.weighsKvar()
+                && setting.utility().given(UtilityInputs.ALLOW_SIMULTANEOUS)
+                && site.connection().simultaneous()) {
+            setting.utility()
+                    .warn(UtilityInputs.ALLOW_SIMULTANEOUS, "not used, as the power factor is taken at one meter");
+        }
         return site;
     }
 

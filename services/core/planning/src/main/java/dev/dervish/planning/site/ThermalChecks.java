@@ -16,7 +16,7 @@ final class ThermalChecks {
 
     private ThermalChecks() {}
 
-    static void check(Site site, Messages messages) {
+    static void check(Site site, boolean sizesForOutages, Messages messages) {
         ThermalLoads loads = site.load().thermal();
         Series overKw = loads.chillerKw().minus(site.load().kw().times(1 + ROUNDING));
         int[] over = IntStream.range(0, overKw.size())
@@ -32,6 +32,20 @@ final class ThermalChecks {
                     "Lower the cooling load, raise ExistingChiller.cop, or give it as a share of the electric load");
         }
         Plumbing plumbing = site.plumbing();
+        plumbing.barredFromTanks()
+                .forEach(
+                        (tank, plants) -> messages.warn(
+                                tank,
+                                "as in REopt, " + String.join(" and ", plants)
+                                        + " may not fill it, since it also serves loads that they do not. To let one, set the tank's other can_serve_ flags to false"));
+        if (sizesForOutages) {
+            site.assets().stream()
+                    .filter(asset -> asset.consumes() && asset.existing().isEmpty())
+                    .forEach(
+                            asset -> messages.warn(
+                                    asset.label(),
+                                    "as in REopt, it does not run in outages, and what it draws is no part of the critical load"));
+        }
         for (ThermalFields fields : ThermalLoads.FIELDS) {
             String section = fields.section().name();
             if (loads.kw(fields.use()).max() > 0 && !plumbing.isFed(plumbing.loopOf(fields.use()))) {

@@ -55,6 +55,11 @@ public final class Section {
         return new Draft<>(field, "", new Kind.Switch()).byDefault(fallback);
     }
 
+    /** One that means something else again when it is unset. */
+    public Draft<Boolean> flag(String field) {
+        return new Draft<>(field, "", new Kind.Switch());
+    }
+
     public Draft<String> text(String field) {
         return choice(field, List.of());
     }

@@ -1,5 +1,6 @@
 package dev.dervish.study.site;
 
+import dev.dervish.study.PowerFactor;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
@@ -54,7 +55,9 @@ public final class LoadInputs {
             .means(
                     "The calendar that places weekends. Required with loads_kw that have no timestamps; 2017 for reference buildings");
     static final Field<Series> REACTIVE_LOADS_KVAR = SECTION.yearSeries("reactive_loads_kvar", "kvar", -1e8, 1e8)
-            .means("Reactive power in each step, for charges on kvar and kVA");
+            .means("Reactive power in each step, positive where it lags; a meter file's kvar fill it");
+    public static final String REACTIVE_ADVICE =
+            "Give ElectricLoad.reactive_loads_kvar or power_factor, or a meter file that has kvar";
     static final Field<Double> POWER_FACTOR = SECTION.number("power_factor", "", 0.1, 1)
             .means("A constant power factor of the gross load, in place of that series");
     public static final Field<Boolean> LOADS_KW_IS_NET = SECTION.flag("loads_kw_is_net", true)
@@ -105,15 +108,16 @@ public final class LoadInputs {
 
     private LoadInputs() {}
 
+    /** A meter file that is still to be read may have it. */
     public static boolean hasReactiveLoad(Inputs load) {
-        return load.given(REACTIVE_LOADS_KVAR) || load.given(POWER_FACTOR);
+        return load.given(REACTIVE_LOADS_KVAR) || load.given(POWER_FACTOR) || PATH_TO_CSV.isNeededIn(load);
     }
 
     /** Zero if the request says nothing of it. */
     public static Series reactiveKvar(Inputs load, Series grossKw, TimeAxis axis) {
         return load.stampedSeries(REACTIVE_LOADS_KVAR, axis)
-                .orElseGet(() ->
-                        grossKw.times(Math.tan(Math.acos(load.find(POWER_FACTOR).orElse(1.0)))));
+                .orElseGet(() -> grossKw.times(
+                        PowerFactor.kvarPerKw(load.find(POWER_FACTOR).orElse(1.0))));
     }
 
     /** The rules that tie the fields together. */

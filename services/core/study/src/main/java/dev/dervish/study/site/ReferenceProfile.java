@@ -44,7 +44,7 @@ record ReferenceProfile(
             load.assume(fields.annual(), annual);
             load.note(
                     fields.annual(),
-                    "not given, so the reference data's " + Words.exact(annual) + " " + fields.unit() + " was used");
+                    "not given, so the reference data's " + Words.rounded(annual) + " " + fields.unit() + " was used");
         }
         Series total = Series.constant(axis.steps(), 0);
         for (int index = 0; index < names.size(); index++) {

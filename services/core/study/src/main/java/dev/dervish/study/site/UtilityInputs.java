@@ -27,6 +27,8 @@ public final class UtilityInputs {
             .means("The most capacity, existing and new, with which the site may net meter; 0 for no net metering");
     public static final Field<Boolean> ALLOW_SIMULTANEOUS = SECTION.flag("allow_simultaneous_export_import", true)
             .means("The site may sell while it buys, as if it had two meters");
+    public static final Field<Double> MIN_POWER_FACTOR = SECTION.number("min_power_factor", "", 0.1, 1)
+            .means("The least power factor at the meter, in every step and either way; business as usual is exempt");
     static final Field<Boolean> CO2_FROM_AVERT = SECTION.flag("co2_from_avert", false)
             .means(
                     "Fetch AVERT's factors if they are not at hand. They are used for CO2 either way, as Cambium is not looked up");

@@ -2,6 +2,7 @@ package dev.dervish.technology.absorption;
 
 import dev.dervish.study.Interpolation;
 import dev.dervish.study.Series;
+import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
@@ -23,6 +24,8 @@ import java.util.TreeMap;
 /** The absorption chiller, with REopt's defaults by what drives it and by the peak cooling load. */
 public final class AbsorptionChiller implements Technology {
     private static final List<String> FLUIDS = List.of("hot_water", "steam");
+
+    private static final double PRICE_MISMATCH = 1.1;
 
     private static final Section SECTION = new Section("AbsorptionChiller");
 
@@ -134,34 +137,51 @@ public final class AbsorptionChiller implements Technology {
         double heatPerKw = 1
                 / (own.get(COP_THERMAL)
                         * waste.map(Asset.WasteHeat::coolingFactor).orElse(1.0));
+        waste.filter(heat -> heat.coolingFactor() < 1)
+                .ifPresent(heat -> own.note(
+                        COP_THERMAL,
+                        "as in REopt, it is multiplied by CHP's cooling_thermal_factor, "
+                                + Words.exact(heat.coolingFactor()) + ", whether or not CHP is built"));
         int steps = setting.axis().steps();
         return Plant.of(
-                new ThermalRole(
-                        own.label(),
-                        Set.of(EndUse.COOLING),
-                        Set.of(),
-                        Optional.ofNullable(SOURCES.get(own.get(SOURCE))),
-                        ThermalRole.Kind.PLANT),
-                setting,
-                SIZE.read(own, setting, 1),
-                new Plant.Mode(
-                        true,
-                        Series.constant(steps, 1),
-                        Series.constant(steps, 1 / own.get(COP_ELECTRIC)),
-                        heatPerKw,
-                        Optional.empty(),
-                        0,
-                        0),
-                run -> {
-                    Series heat = Figures.mmbtu(run.flows().coolingKw().times(heatPerKw));
-                    return new Own(
-                            run.sizeKw() / EndUse.KW_PER_TON,
-                            Figures.coolingTonHours(run),
-                            run.axis().energyKwh(heat),
-                            heat,
-                            Figures.Cooling.of(run.flows()),
-                            Figures.Drawn.of(run));
-                });
+                        new ThermalRole(
+                                own.label(),
+                                Set.of(EndUse.COOLING),
+                                Set.of(),
+                                Optional.ofNullable(SOURCES.get(own.get(SOURCE))),
+                                ThermalRole.Kind.PLANT),
+                        setting,
+                        SIZE.read(own, setting, 1),
+                        new Plant.Mode(
+                                true,
+                                Series.constant(steps, 1),
+                                Series.constant(steps, 1 / own.get(COP_ELECTRIC)),
+                                heatPerKw,
+                                Optional.empty(),
+                                0,
+                                0),
+                        run -> {
+                            Series heat = Figures.mmbtu(run.flows().coolingKw().times(heatPerKw));
+                            return new Own(
+                                    run.sizeKw() / EndUse.KW_PER_TON,
+                                    Figures.coolingTonHours(run),
+                                    run.axis().energyKwh(heat),
+                                    heat,
+                                    Figures.Cooling.of(run.flows()),
+                                    Figures.Drawn.of(run));
+                        })
+                .advising(run -> checkPrice(own, run.sizeKw() / EndUse.KW_PER_TON));
+    }
+
+    private static void checkPrice(Inputs own, double sizeTon) {
+        double costPerTon = Usual.of(own.get(FLUID).equals("steam"), sizeTon).installedCostPerTon;
+        if (sizeTon > 0 && !own.given(SIZE.cost()) && costPerTon > PRICE_MISMATCH * own.get(SIZE.cost())) {
+            own.warn(
+                    SIZE.cost(),
+                    "as in REopt, it was priced for the peak cooling load, at $" + Math.round(own.get(SIZE.cost()))
+                            + " a ton. One of " + Words.rounded(sizeTon) + " tons costs about $"
+                            + Math.round(costPerTon) + "; give that, and see whether it still pays");
+        }
     }
 
     @Override

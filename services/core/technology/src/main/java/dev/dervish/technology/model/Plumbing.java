@@ -5,6 +5,7 @@ import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.GridOutage;
 import dev.dervish.study.site.ThermalLoads;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,9 +44,12 @@ public final class Plumbing {
             }
         }
         alike.values().forEach(uses -> add(uses, false));
-        all.stream()
-                .filter(role -> role.kind() == ThermalRole.Kind.TANK)
-                .forEach(tank -> inlets.put(tank.label(), add(tank.serves(), true)));
+        Set<EndUse> present = alike.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        all.stream().filter(role -> role.kind() == ThermalRole.Kind.TANK).forEach(tank -> {
+            Set<EndUse> served =
+                    tank.serves().stream().filter(present::contains).collect(Collectors.toSet());
+            inlets.put(tank.label(), add(served.isEmpty() ? tank.serves() : served, true));
+        });
     }
 
     private Loop add(Set<EndUse> uses, boolean feedsTank) {
@@ -116,6 +121,21 @@ public final class Plumbing {
                                 .anyMatch(role -> role.takes()
                                         .filter(loop.uses()::contains)
                                         .isPresent()));
+    }
+
+    /** For each tank, the plant that serves some of its loads, but may not fill it. */
+    public Map<String, List<String>> barredFromTanks() {
+        Map<String, List<String>> barred = new TreeMap<>();
+        inlets.forEach((tank, inlet) -> barred.put(
+                tank,
+                roles.values().stream()
+                        .filter(role -> role.kind() != ThermalRole.Kind.TANK
+                                && !Collections.disjoint(serves(role), inlet.uses())
+                                && !servedBy(role.label()).contains(inlet))
+                        .map(ThermalRole::label)
+                        .toList()));
+        barred.values().removeIf(List::isEmpty);
+        return barred;
     }
 
     /** Whether some plant may give to a loop. */

@@ -114,6 +114,12 @@ public interface SiteModel {
     /** A variable for a sum of a step's. */
     Var sumOf(int step, Linear sum);
 
+    /** The site's reactive power at a step, whichever way it flows, if anything limits or prices it. */
+    double correctableKvar(int step);
+
+    /** Reactive power that lessens it. */
+    void correct(int step, Var kvar);
+
     /** Power made on site, for the site. */
     void generate(int step, Var powerKw);
 

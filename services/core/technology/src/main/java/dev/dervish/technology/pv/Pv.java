@@ -130,9 +130,7 @@ public final class Pv implements Technology {
         return new PvArray(
                 own.label(),
                 oneOfSeveral ? Optional.of(own.find(PvInputs.NAME).orElse(own.label())) : Optional.empty(),
-                setting.axis(),
-                setting.outage(),
-                setting.economics(),
+                setting,
                 factors,
                 own.get(PvInputs.DEGRADATION_FRACTION),
                 existingKw,

@@ -12,6 +12,7 @@ import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Purchase;
 import dev.dervish.technology.Renewable;
+import dev.dervish.technology.Setting;
 import dev.dervish.technology.model.Capacity;
 import dev.dervish.technology.model.Limit;
 import dev.dervish.technology.model.SiteModel;
@@ -32,9 +33,7 @@ import java.util.function.ToDoubleFunction;
 record PvArray(
         String label,
         Optional<String> name,
-        TimeAxis axis,
-        GridOutage outage,
-        Economics economics,
+        Setting setting,
         Series productionFactors,
         double yearlyDegradation,
         double existingKw,
@@ -46,8 +45,18 @@ record PvArray(
         PvCosts costs)
         implements Asset {
 
+    TimeAxis axis() {
+        return setting.axis();
+    }
+
+    Economics economics() {
+        return setting.economics();
+    }
+
     @Override
     public Function<ToDoubleFunction<Var>, Operation> formulate(SiteModel model) {
+        Economics economics = economics();
+        GridOutage outage = setting.outage();
         Var newKw = Purchase.size(
                 model,
                 limits,
@@ -57,12 +66,15 @@ record PvArray(
                 economics);
         model.addFixedCost(upkeep().presentCost(economics));
         Optional<Var> roofKw = footprint.map(area -> area.claim(model, newKw));
-        Series kwPerKw = productionFactors.times(economics.levelization(yearlyDegradation));
+        Series kwPerKw = setting.dispatch()
+                .map(asked -> productionFactors.times(asked.sunShare()))
+                .orElse(productionFactors)
+                .times(economics.levelization(yearlyDegradation));
         Capacity size = new Capacity(newKw, existingKw, limits);
         // Business as usual has nowhere to put a surplus while the grid is down.
         GridOutage tripsIn = Purchase.mostKw(limits) == 0 && outage.isWindow() ? outage : GridOutage.NONE;
         Function<ToDoubleFunction<Var>, Harvest> harvest = new Renewable(
-                        label, kwPerKw, existingKw, mustUse, tripsIn, exportRights, reserveFraction)
+                        label, kwPerKw, existingKw, mustUse, tripsIn, setting.horizon(), exportRights, reserveFraction)
                 .formulate(model, size, Purchase.part(size, this::purchase, economics));
         return solution ->
                 new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
@@ -95,9 +107,7 @@ record PvArray(
                 ? Optional.of(new PvArray(
                         label,
                         name,
-                        axis,
-                        outage,
-                        economics,
+                        setting,
                         productionFactors,
                         yearlyDegradation,
                         existingKw,

@@ -6,8 +6,12 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Inputs;
+import dev.dervish.study.result.Inline;
 import dev.dervish.study.site.Exports;
+import dev.dervish.study.site.Horizon;
 import dev.dervish.technology.Audit;
+import dev.dervish.technology.Controls;
+import dev.dervish.technology.Cycling;
 import dev.dervish.technology.Operation;
 import dev.dervish.technology.Power;
 import dev.dervish.technology.Routing;
@@ -30,6 +34,7 @@ record BatteryOperation(
         double initialKwh,
         Series chargeKw,
         Series dischargeKw,
+        Series kvar,
         Series storedKwh,
         Exports exports)
         implements Operation {
@@ -42,7 +47,46 @@ record BatteryOperation(
             double dischargeEfficiency,
             Series socSeriesFraction,
             Series storageToLoadSeriesKw,
-            Series storageToGridSeriesKw) {}
+            Series storageToGridSeriesKw,
+            Series storageChargeSeriesKw,
+            Series reactivePowerSeriesKvar,
+            @Inline Cycling cycling) {}
+
+    private double dischargedKwh() {
+        return battery.axis().energyKwh(dischargeKw);
+    }
+
+    private double storedBeforeKwh(int step) {
+        return step == battery.horizon().first()
+                ? initialKwh
+                : storedKwh.get(Math.floorMod(step - 1, storedKwh.size()));
+    }
+
+    private double mostDischargeKwh() {
+        return battery.throughputCaps().values().stream()
+                .mapToDouble(cap -> cap.kwh() + cap.perKwh() * sizeKwh)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Optional<Series> correctedKvar() {
+        return Optional.of(kvar);
+    }
+
+    @Override
+    public Optional<Controls> controls() {
+        return Optional.of(new Controls(
+                Math.min(sizeKw, battery.mostKw(StorageInputs.MOST_CHARGE_KW)),
+                Math.min(sizeKw, battery.mostKw(StorageInputs.MOST_DISCHARGE_KW)),
+                battery.keptShare(),
+                battery.inputs().get(StorageInputs.CAN_GRID_CHARGE),
+                battery.wear(1).yearOneOmCost(),
+                mostDischargeKwh(),
+                battery.inverter().mostKvarPerKw(),
+                battery.inverter().lossKwPerKvar(),
+                storedKwh.get(battery.horizon().last())));
+    }
 
     @Override
     public String label() {
@@ -69,7 +113,8 @@ record BatteryOperation(
         return List.of(
                 battery.perKw().times(sizeKw),
                 battery.perKwh().times(sizeKwh),
-                battery.constant().times(built ? 1 : 0));
+                battery.constant().times(built ? 1 : 0),
+                battery.wear(dischargedKwh()));
     }
 
     @Override
@@ -92,7 +137,7 @@ record BatteryOperation(
                 dischargeKw,
                 chargeKw,
                 Series.constant(chargeKw.size(), sizeKw),
-                Series.of(storedKwh.size(), step -> step == 0 ? initialKwh : storedKwh.get(step - 1))));
+                Series.of(storedKwh.size(), this::storedBeforeKwh)));
     }
 
     @Override
@@ -103,21 +148,34 @@ record BatteryOperation(
         Inputs inputs = battery.inputs();
         double lowestKwh = inputs.get(StorageInputs.SOC_MIN_FRACTION) * sizeKwh;
         double startKwh = inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)
-                ? storedKwh.get(storedKwh.size() - 1)
+                ? storedKwh.get(battery.horizon().last())
                 : inputs.get(StorageInputs.SOC_INIT_FRACTION) * sizeKwh;
         audit.equal("the starting charge", Audit.YEAR, initialKwh, startKwh);
-        for (int step = 0; step < storedKwh.size(); step++) {
+        Controls controls = controls().orElseThrow();
+        double hours = battery.axis().hoursPerStep();
+        battery.fixedCharges()
+                .forEach((step, field) -> audit.equal(
+                        "the charge that is asked for", step, storedKwh.get(step), inputs.get(field) * sizeKwh));
+        audit.between(
+                "the mean discharge",
+                Audit.YEAR,
+                0,
+                dischargeKw.sum() / dischargeKw.size(),
+                controls.mostDischargeKwh() / battery.axis().hours());
+        for (int step : battery.horizon().inOrder().toArray()) {
             double inKw = chargeKw.get(step);
             double outKw = dischargeKw.get(step);
-            audit.between("charging", step, 0, inKw, sizeKw);
-            audit.between("discharging", step, soldKw.get(step), outKw, sizeKw);
+            audit.between("charging", step, 0, inKw, controls.mostChargeKw());
+            audit.between("discharging", step, soldKw.get(step), outKw, controls.mostDischargeKw());
+            battery.inverter().audit(audit, step, Math.abs(inKw - outKw), kvar.get(step), sizeKw);
             if (inKw > 0 && outKw > 0) {
                 audit.fail("the battery charges and discharges at once", step);
             }
-            double beforeKwh = step == 0 ? startKwh : storedKwh.get(step - 1);
-            double gainKwh = (inKw * battery.cells().chargeEfficiency()
-                            - outKw / battery.cells().dischargeEfficiency())
-                    / battery.axis().stepsPerHour();
+            double beforeKwh = storedBeforeKwh(step) * controls.keptShare();
+            double gainKwh = hours
+                    * (inKw * battery.cells().chargeEfficiency()
+                            - outKw / battery.cells().dischargeEfficiency()
+                            - kvar.get(step) * controls.lossKwPerKvar());
             audit.equal("the change in stored energy", step, storedKwh.get(step) - beforeKwh, gainKwh);
             audit.between("stored energy", step, lowestKwh, storedKwh.get(step), sizeKwh);
         }
@@ -125,18 +183,24 @@ record BatteryOperation(
                 "the average charge",
                 Audit.YEAR,
                 inputs.get(StorageInputs.MINIMUM_AVG_SOC_FRACTION) * sizeKwh,
-                storedKwh.sum() / storedKwh.size(),
+                battery.horizon().cut(storedKwh).sum() / battery.horizon().length(),
                 sizeKwh);
     }
 
     @Override
     public void advise(double annualLoadKwh, Messages messages) {
-        if (sizeKw > 0 && sizeKwh == 0) {
+        if (kvar.max() > 0 && !battery.inputs().given(StorageInputs.INVERTER_POWER_FACTOR)) {
+            battery.inputs()
+                    .note(
+                            StorageInputs.INVERTER_POWER_FACTOR,
+                            "not given, so the inverter is taken to give reactive power up to its whole rating, idle or not");
+        }
+        if (sizeKw > 0 && sizeKwh == 0 && kvar.max() == 0) {
             messages.warn(
                     StorageInputs.MIN_KW.path(),
                     "the battery has power but stores nothing, as no capacity pays. Set min_kwh or min_duration_hours too");
         }
-        double freeKwh = initialKwh - storedKwh.get(storedKwh.size() - 1);
+        double freeKwh = initialKwh - storedKwh.get(battery.horizon().last());
         if (freeKwh > 0.01 * annualLoadKwh && annualLoadKwh > 0) {
             messages.warn(
                     StorageInputs.SOC_INIT_FRACTION.path(),
@@ -181,6 +245,20 @@ record BatteryOperation(
                 battery.cells().dischargeEfficiency(),
                 sizeKwh > 0 ? storedKwh.map(kwh -> Math.min(1, kwh / sizeKwh)) : Series.EMPTY,
                 sizeKwh > 0 ? dischargeKw.less(exports.totalKw()) : Series.EMPTY,
-                sizeKwh > 0 ? exports.totalKw() : Series.EMPTY);
+                sizeKwh > 0 ? exports.totalKw() : Series.EMPTY,
+                sizeKw > 0 ? chargeKw : Series.EMPTY,
+                sizeKw > 0 ? kvar : Series.EMPTY,
+                cycling());
+    }
+
+    private Cycling cycling() {
+        Horizon horizon = battery.horizon();
+        double perKwh = sizeKwh > 0 ? 1 / sizeKwh : 0;
+        return Cycling.of(
+                horizon.cut(dischargeKw.minus(chargeKw)),
+                battery.cells().spentKwh(dischargedKwh()) * perKwh,
+                Series.of(
+                        horizon.length() + 1,
+                        offset -> perKwh * (offset == 0 ? initialKwh : storedKwh.get(horizon.step(offset - 1)))));
     }
 }

@@ -3,7 +3,6 @@ package dev.dervish.technology.storage;
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
 import dev.dervish.study.Series;
-import dev.dervish.study.TimeAxis;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Section;
@@ -19,8 +18,10 @@ import dev.dervish.technology.model.SiteModel;
 import dev.dervish.technology.model.SizeLimits;
 import dev.dervish.technology.model.Unit;
 import dev.dervish.technology.model.Var;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -40,9 +41,13 @@ final class BatteryRows {
     private final Var built;
     private final Var initialKwh;
     private final Outlet outlet;
-    private final List<Var> chargeKw = new ArrayList<>();
-    private final List<Var> dischargeKw = new ArrayList<>();
-    private final List<Var> usableKwh = new ArrayList<>();
+    private final Capacity rating;
+    private final double wearPerKw;
+    private final double keptShare;
+    private final Map<Integer, Var> chargeKw = new HashMap<>();
+    private final Map<Integer, Var> dischargeKw = new HashMap<>();
+    private final Map<Integer, Var> usableKwh = new HashMap<>();
+    private final Map<Integer, Var> correctedKvar = new HashMap<>();
 
     BatteryRows(Battery battery, SiteModel model) {
         this.battery = battery;
@@ -56,6 +61,9 @@ final class BatteryRows {
         capacityKwh = model.size(energyLimits, battery.perKwh().presentCost(economics));
         built = model.yearVariable(battery.constant().presentCost(economics));
         initialKwh = model.yearVariable(0);
+        rating = new Capacity(powerKw, 0, powerLimits);
+        wearPerKw = battery.wear(model.axis().hoursPerStep()).presentCost(economics);
+        keptShare = battery.keptShare();
         outlet = new Outlet(model, battery.exportRights());
         model.claim(
                 Resource.CAPITAL,
@@ -74,15 +82,12 @@ final class BatteryRows {
         Optional<Limit> barredFromGrid = inputs.get(StorageInputs.CAN_GRID_CHARGE)
                 ? Optional.empty()
                 : Optional.of(limit(StorageInputs.CAN_GRID_CHARGE));
-        for (int step = 0; step < model.axis().steps(); step++) {
-            writeStep(step, barredFromGrid);
-        }
-        writeStart();
-        writeAverageCharge();
+        battery.horizon().inOrder().forEach(step -> writeStep(step, barredFromGrid));
+        new ChargeRows(battery, model, capacityKwh, usableKwh).write(initialKwh, dischargeKw);
         model.add(new Unit(
                 battery.label(),
                 battery.cells(),
-                new Capacity(powerKw, 0, powerLimits),
+                rating,
                 Optional.of(new Capacity(capacityKwh, 0, energyLimits)),
                 List.of(
                         part(powerKw, battery.perKw()),
@@ -90,10 +95,11 @@ final class BatteryRows {
                         part(built, battery.constant())),
                 Optional.empty(),
                 step -> new Unit.State(
-                        Linear.of(dischargeKw.get(step)),
-                        Linear.of(chargeKw.get(step)),
-                        Linear.of(powerKw),
-                        storedBeforeKwh(step))));
+                        at(dischargeKw, step), at(chargeKw, step), Linear.of(powerKw), storedBeforeKwh(step))));
+    }
+
+    private static Linear at(Map<Integer, Var> byStep, int step) {
+        return Linear.of(Objects.requireNonNull(byStep.get(step)));
     }
 
     private Unit.Part part(Var amount, Investment one) {
@@ -103,7 +109,7 @@ final class BatteryRows {
 
     private Linear storedBeforeKwh(int step) {
         if (step > 0) {
-            return Linear.of(usableKwh.get(step - 1)).plus(Linear.of(minFraction, capacityKwh));
+            return at(usableKwh, step - 1).plus(Linear.of(minFraction, capacityKwh));
         }
         return inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)
                 ? Linear.of(initialKwh)
@@ -136,9 +142,10 @@ final class BatteryRows {
     private void writeStep(int step, Optional<Limit> barredFromGrid) {
         double gainedPerKw = battery.cells().gainedKwh(model.axis().hoursPerStep());
         double spentPerKw = battery.cells().spentKwh(model.axis().hoursPerStep());
-        Var charge = model.stepVariable();
+        Var charge = model.stepVariable(battery.mostKw(StorageInputs.MOST_CHARGE_KW));
         // A battery that is not charging has no outlet but the site, which keeps the relaxation from burning power.
-        Var toSite = model.stepVariable(model.usefulKw(step));
+        Var toSite =
+                model.stepVariable(Math.min(model.usefulKw(step), battery.mostKw(StorageInputs.MOST_DISCHARGE_KW)));
         Var discharge = withExports(step, toSite);
         Var usable = model.stepVariable();
         model.charge(step, charge, powerKw, battery.roundTripEfficiency(), barredFromGrid);
@@ -149,7 +156,14 @@ final class BatteryRows {
         if (battery.keepFull()) {
             model.discourage(usable, FULLNESS_WEIGHT);
         }
-        model.stepRow(step).plus(charge).plus(discharge).minus(powerKw).atMost(0);
+        if (wearPerKw > 0) {
+            model.addCost(Linear.of(wearPerKw, discharge));
+        }
+        Optional<Var> kvar =
+                battery.inverter().write(model, step, Linear.of(charge).plus(Linear.of(discharge)), rating);
+        if (kvar.isEmpty()) {
+            model.stepRow(step).plus(charge).plus(discharge).minus(powerKw).atMost(0);
+        }
         // What is left and what was drawn must both have fitted: tighter than a bound on the first alone.
         model.stepRow(step)
                 .plus(usable)
@@ -158,15 +172,34 @@ final class BatteryRows {
                 .atMost(0);
         Row balance =
                 model.stepRow(step).plus(usable).plus(-gainedPerKw, charge).plus(spentPerKw, discharge);
-        if (step == 0) {
-            balance.minus(initialKwh).plus(minFraction, capacityKwh);
+        kvar.ifPresent(given -> {
+            balance.plus(battery.inverter().lossKwPerKvar() * model.axis().hoursPerStep(), given);
+            correctedKvar.put(step, given);
+        });
+        if (step == battery.horizon().first()) {
+            balance.plus(-keptShare, initialKwh).plus(minFraction, capacityKwh);
         } else {
-            balance.minus(usableKwh.get(step - 1));
+            balance.plus(-keptShare, usableBefore(step));
+            if (keptShare < 1) {
+                balance.plus((1 - keptShare) * minFraction, capacityKwh);
+            }
         }
         balance.exactly(0);
-        chargeKw.add(charge);
-        dischargeKw.add(discharge);
-        usableKwh.add(usable);
+        chargeKw.put(step, charge);
+        dischargeKw.put(step, discharge);
+        usableKwh.put(step, usable);
+    }
+
+    /** January's rows may not reach into December, so a horizon that wraps round carries its charge through a decision of the year. */
+    private Var usableBefore(int step) {
+        Var before = Objects.requireNonNull(
+                usableKwh.get(Math.floorMod(step - 1, model.axis().steps())));
+        if (step > 0) {
+            return before;
+        }
+        Var carried = model.yearVariable(0);
+        model.yearRow().plus(carried).minus(before).exactly(0);
+        return carried;
     }
 
     private Var withExports(int step, Var toSite) {
@@ -174,42 +207,13 @@ final class BatteryRows {
         if (soldKw.isEmpty()) {
             return toSite;
         }
-        Var total = model.stepVariable();
+        Var total = model.stepVariable(Math.min(
+                rating.least() == rating.most() ? rating.most() : Double.POSITIVE_INFINITY,
+                battery.mostKw(StorageInputs.MOST_DISCHARGE_KW)));
         Row sum = model.stepRow(step).plus(toSite).minus(total);
         soldKw.forEach(sum::plus);
         sum.exactly(0);
         return total;
-    }
-
-    private void writeStart() {
-        Row start = model.yearRow().plus(initialKwh);
-        if (inputs.get(StorageInputs.OPTIMIZE_SOC_INIT)) {
-            start.minus(usableKwh.get(usableKwh.size() - 1)).plus(-minFraction, capacityKwh);
-        } else {
-            start.plus(-inputs.get(StorageInputs.SOC_INIT_FRACTION), capacityKwh)
-                    .cappedBy(limit(StorageInputs.SOC_INIT_FRACTION));
-        }
-        start.exactly(0);
-    }
-
-    private void writeAverageCharge() {
-        double aboveMinimum = inputs.get(StorageInputs.MINIMUM_AVG_SOC_FRACTION) - minFraction;
-        if (aboveMinimum <= 0) {
-            return;
-        }
-        TimeAxis axis = model.axis();
-        Row year = model.yearRow().plus(-aboveMinimum, capacityKwh);
-        for (int month = 0; month < TimeAxis.MONTHS; month++) {
-            double steps = axis.endStep(month) - axis.firstStep(month);
-            Var meanKwh = model.yearVariable(0);
-            Row mean = model.monthRow(month).minus(meanKwh);
-            usableKwh
-                    .subList(axis.firstStep(month), axis.endStep(month))
-                    .forEach(usable -> mean.plus(1 / steps, usable));
-            mean.atLeast(0);
-            year.plus(steps / axis.steps(), meanKwh);
-        }
-        year.flooredBy(limit(StorageInputs.MINIMUM_AVG_SOC_FRACTION)).atLeast(0);
     }
 
     Operation read(ToDoubleFunction<Var> solution) {
@@ -222,11 +226,12 @@ final class BatteryRows {
                 solution.applyAsDouble(initialKwh),
                 series(chargeKw, solution),
                 series(dischargeKw, solution),
+                series(correctedKvar, solution),
                 series(usableKwh, solution).map(usable -> usable + minFraction * sizeKwh),
                 outlet.read(solution));
     }
 
-    private static Series series(List<Var> variables, ToDoubleFunction<Var> solution) {
-        return Series.of(variables.size(), step -> solution.applyAsDouble(variables.get(step)));
+    private Series series(Map<Integer, Var> variables, ToDoubleFunction<Var> solution) {
+        return Outlet.series(model.axis().steps(), variables, solution);
     }
 }

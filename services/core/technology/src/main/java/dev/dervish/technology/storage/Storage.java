@@ -13,6 +13,7 @@ import dev.dervish.technology.Asset;
 import dev.dervish.technology.Setting;
 import dev.dervish.technology.Technology;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The battery technology. */
 public final class Storage implements Technology {
@@ -26,6 +27,11 @@ public final class Storage implements Technology {
         own.requireOrdered(StorageInputs.MIN_KW, StorageInputs.MAX_KW);
         own.requireOrdered(StorageInputs.MIN_KWH, StorageInputs.MAX_KWH);
         own.requireOrdered(StorageInputs.MIN_DURATION_HOURS, StorageInputs.MAX_DURATION_HOURS);
+        for (Field<Double> fixed : List.of(StorageInputs.SOC_END_FRACTION, StorageInputs.SOC_MONTH_END_FRACTION)) {
+            if (own.find(fixed).orElse(1.0) < own.get(StorageInputs.SOC_MIN_FRACTION)) {
+                own.reject(fixed, "is below " + StorageInputs.SOC_MIN_FRACTION.name(), "Raise it, or lower that");
+            }
+        }
         double lowest = own.get(StorageInputs.SOC_MIN_FRACTION);
         if (own.get(StorageInputs.SOC_INIT_FRACTION) < lowest && !own.get(StorageInputs.OPTIMIZE_SOC_INIT)) {
             own.warn(
@@ -42,6 +48,15 @@ public final class Storage implements Technology {
             own.assumeUnlessGiven(StorageInputs.SOC_INIT_FRACTION, 1.0);
         }
         double floor = own.get(StorageInputs.SOC_MIN_FRACTION);
+        if (setting.dispatch().isEmpty()) {
+            Stream.of(StorageInputs.MOST_CHARGE_KW, StorageInputs.MOST_DISCHARGE_KW)
+                    .filter(own::given)
+                    .forEach(limit -> own.reject(
+                            limit, "applies to a dispatch alone", "Leave it out, or add a Dispatch section"));
+        } else if (!own.get(StorageInputs.OPTIMIZE_SOC_INIT)) {
+            own.assumeUnlessGiven(
+                    StorageInputs.SOC_END_FRACTION, Math.max(floor, own.get(StorageInputs.SOC_INIT_FRACTION)));
+        }
         double cellsOneWay = Math.sqrt(own.get(StorageInputs.INTERNAL_EFFICIENCY));
         TaxTreatment tax = StorageInputs.TAX.read(own, setting.economics(), setting.sector(), true);
         if (!own.given(StorageInputs.CONSTANT.installedCost())) {
@@ -53,6 +68,8 @@ public final class Storage implements Technology {
         return new Battery(
                 own,
                 setting.axis(),
+                setting.horizon(),
+                Inverter.of(own),
                 setting.economics(),
                 new Device.Store(
                         own.find(StorageInputs.CHARGE_EFFICIENCY)

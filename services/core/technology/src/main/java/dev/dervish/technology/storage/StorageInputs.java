@@ -48,6 +48,32 @@ final class StorageInputs {
             .means("The lowest average state of charge over the year");
     static final Field<Boolean> CAN_GRID_CHARGE =
             SECTION.flag("can_grid_charge", true).means("If false, it charges from on-site generation alone");
+    static final Field<Double> SOC_END_FRACTION = SECTION.fraction("soc_end_fraction")
+            .means("The state of charge at the end. If unset it is free, or in a dispatch that at the start");
+    static final Field<Double> SOC_MONTH_END_FRACTION =
+            SECTION.fraction("soc_month_end_fraction").means("The state of charge at each month's end");
+    static final Field<Double> MOST_CHARGE_KW = SECTION.number("max_charge_kw", "kW", 0, Section.NO_LIMIT)
+            .means("In a dispatch, a limit on charging below its size");
+    static final Field<Double> MOST_DISCHARGE_KW =
+            SECTION.number("max_discharge_kw", "kW", 0, Section.NO_LIMIT).means("The same on discharging");
+    static final Field<Double> SELF_DISCHARGE = SECTION.number("self_discharge_fraction_per_hour", "an hour", 0, 0.5)
+            .byDefault(0.0)
+            .means("The share of the stored energy that leaks; outages that may come or are simulated leave it out");
+    static final Field<Double> INVERTER_POWER_FACTOR = SECTION.fraction("inverter_min_power_factor")
+            .byDefault(0.0)
+            .means(
+                    "The least at which the inverter runs: 0 lets it give reactive power while idle, and 1 lets it give none. Its kVA are the battery's kW");
+    static final Field<Double> LOSS_PER_KVAR = SECTION.number("inverter_loss_kw_per_kvar", "kW/kvar", 0, 0.5)
+            .byDefault(0.04)
+            .means("What giving reactive power takes from the cells");
+    static final Field<Double> WEAR_COST_PER_KWH = SECTION.number("wear_cost_per_kwh", "$/kWh", 0, 1e3)
+            .byDefault(0.0)
+            .means("Upkeep for each kWh that it discharges");
+    static final Field<Double> MOST_CYCLES = SECTION.number("max_equivalent_full_cycles_per_year", "", 0, 1e5)
+            .means(
+                    "The most that is drawn from the cells in a year, as a multiple of the capacity; a shorter dispatch gets its share");
+    static final Field<Double> MOST_DISCHARGE_KWH =
+            SECTION.number("max_discharge_kwh_per_year", "kWh", 0, 1e12).means("The same as energy on the AC side");
     static final ExportFields EXPORTS = ExportFields.declare(SECTION, false);
 
     static final PartFields POWER = part("per_kw", "$/kW", 968, "inverter", "the power electronics");

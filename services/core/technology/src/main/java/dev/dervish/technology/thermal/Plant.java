@@ -16,6 +16,7 @@ import dev.dervish.technology.model.ThermalRole;
 import dev.dervish.technology.model.Var;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -75,8 +76,13 @@ public record Plant(
         }
     }
 
-    /** Its outputs, and those that business as usual has too. */
-    public record Reports(Function<PlantRun, Record> own, Optional<Function<PlantRun, Record>> compared) {
+    /** Its outputs, those that business as usual has too, and the warnings that only its size could show. */
+    public record Reports(
+            Function<PlantRun, Record> own, Optional<Function<PlantRun, Record>> compared, Consumer<PlantRun> advice) {
+        public Reports(Function<PlantRun, Record> own, Optional<Function<PlantRun, Record>> compared) {
+            this(own, compared, run -> {});
+        }
+
         public static Reports of(Function<PlantRun, Record> own) {
             return new Reports(own, Optional.empty());
         }
@@ -106,6 +112,11 @@ public record Plant(
     @Override
     public Optional<Asset> existing() {
         return usual.map(kept -> new Plant(role, setting, kept, modes, forced, reports, usual));
+    }
+
+    public Plant advising(Consumer<PlantRun> advice) {
+        return new Plant(
+                role, setting, sizing, modes, forced, new Reports(reports.own, reports.compared, advice), usual);
     }
 
     Investment running(Mode mode, double madeKwh) {

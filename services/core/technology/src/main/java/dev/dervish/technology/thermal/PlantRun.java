@@ -112,6 +112,7 @@ public record PlantRun(Plant plant, double sizeKw, ThermalFlows flows) implement
 
     @Override
     public void advise(double annualLoadKwh, Messages messages) {
+        plant.reports().advice().accept(this);
         SizeLimits.Bound cap = plant.sizing().limits().caps().get(0);
         if (!plant.sizing().priced()
                 && sizeKw >= cap.amount() * (1 - AT_CAP)

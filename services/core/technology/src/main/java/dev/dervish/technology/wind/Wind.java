@@ -122,6 +122,7 @@ public final class Wind implements Technology {
                                 : Optional.of(Limit.of(WindInputs.CAN_CURTAIL, own)
                                         .meaning("all output must be used or sold")),
                         GridOutage.NONE,
+                        setting.horizon(),
                         possible(own) ? WindInputs.EXPORTS.read(own) : Set.of(),
                         setting.reserveFraction(own, WindInputs.RESERVE_FRACTION, 0.5)),
                 limits(own, setting),

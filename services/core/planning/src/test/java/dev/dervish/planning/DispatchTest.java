@@ -1,0 +1,142 @@
+package dev.dervish.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dervish.barrier.Barrier;
+import dev.dervish.barrier.Workers;
+import dev.dervish.planning.engine.Engine;
+import dev.dervish.planning.search.LocalSolvers;
+import dev.dervish.study.Message;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A lossless 50 kW, 100 kWh battery beside 100 kW of load, at 50 cents from 18:00 to 20:00 and 10 otherwise. */
+class DispatchTest {
+    private static final Series PRICES = Series.of(24, hour -> hour == 18 || hour == 19 ? 0.5 : 0.1);
+
+    static Requests day() {
+        return Requests.plain()
+                .set("ElectricLoad.loads_kw", Series.constant(24, 100))
+                .energyRates(PRICES)
+                .withIdealBattery(0, 0)
+                .set("ElectricStorage.size_kw", 50)
+                .set("ElectricStorage.size_kwh", 100)
+                .set("Dispatch", Value.Members.NONE);
+    }
+
+    private static double saving(Requests request) {
+        return Answer.optimal(request).number("Dispatch.saving");
+    }
+
+    @Test
+    void aDayHasItsOwnBillSeriesAndCycles() {
+        Answer answer = Answer.optimal(day());
+        assertThat(answer.number("Dispatch.bill_without_system")).isCloseTo(320, within(1e-3));
+        assertThat(answer.number("Dispatch.battery_saving")).isCloseTo(40, within(1e-3));
+        assertThat(answer.series("ElectricStorage.soc_series_fraction").size()).isEqualTo(24);
+        assertThat(answer.number("ElectricStorage.cycles"))
+                .as("cycling for nothing would cost the same")
+                .isEqualTo(1);
+        assertThat(answer.number("ElectricStorage.equivalent_full_cycles")).isCloseTo(1, within(1e-4));
+        assertThat(answer.number("Dispatch.cycles_per_percent_saved")).isCloseTo(1 / 12.5, within(1e-4));
+        assertThat(answer.at("Financial").isBlank()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Dispatch.start_hour, 18, 0",
+        "Dispatch.start_hour, 17, 20",
+        "Dispatch.hours, 72, 120",
+        "ElectricStorage.max_discharge_kw, 20, 16",
+        "ElectricStorage.max_charge_kw, 2, 14.4",
+        "ElectricStorage.soc_end_fraction, 1, 30",
+        "ElectricStorage.wear_cost_per_kwh, 0.3, 10",
+        "ElectricStorage.wear_cost_per_kwh, 0.5, 0",
+        "ElectricStorage.max_discharge_kwh_per_year, 3650, 4",
+        "ElectricStorage.max_equivalent_full_cycles_per_year, 182.5, 20"
+    })
+    void eachLimitHolds(String path, double value, double saving) {
+        assertThat(saving(day().set(path, value))).isCloseTo(saving, within(1e-2));
+    }
+
+    @Test
+    void whatLeaksIsMadeUp() {
+        assertThat(saving(day().energyRates(Series.constant(24, 0.1))
+                        .set("ElectricStorage.soc_min_fraction", 0.5)
+                        .set("ElectricStorage.soc_init_fraction", 0.5)
+                        .set("ElectricStorage.self_discharge_fraction_per_hour", 0.02)))
+                .isCloseTo(-24 * 0.1, within(1e-3));
+    }
+
+    @Test
+    void aHorizonMayPassTheYearsEndAndPaysItsShareOfTheFixedCharge() {
+        Answer answer = Answer.optimal(day().set("Dispatch.start_date", "2023-12-31")
+                .set("Dispatch.start_hour", 20)
+                .energyTiers(Requests.tier(0))
+                .set("ElectricTariff.add_tou_energy_rates_to_urdb_rate", true)
+                .urdb("fixedchargefirstmeter", 310)
+                .urdb("fixedchargeunits", "$/month"));
+        assertThat(answer.number("Dispatch.saving")).isCloseTo(40, within(1e-3));
+        assertThat(answer.number("Dispatch.other_charges")).isCloseTo(10, within(1e-3));
+        assertThat(answer.series("ElectricStorage.storage_to_load_series_kw").get(22))
+                .isCloseTo(50, Answer.KILOWATT);
+    }
+
+    @Test
+    void withTheChargeFixedAtMonthEndsTheYearIsNeverSolvedWhole() {
+        Requests request = day().set("Dispatch.hours", 8760)
+                .set("Dispatch.rolling_controller", false)
+                .set("ElectricStorage.soc_month_end_fraction", 0);
+        Engine monthsOnly = (program, tolerance, cutoff, workers) -> {
+            assertThat(program.columns()).isLessThan(TimeAxis.HOURS);
+            return Barrier.solve(program, tolerance, cutoff, workers);
+        };
+        Planner.Plan plan = (Planner.Plan) new Planner(
+                        1e-3,
+                        Duration.ofMinutes(5),
+                        new LocalSolvers(monthsOnly, monthsOnly, Workers.SERIAL),
+                        stage -> {})
+                .plan(request.toSite());
+        assertThat(plan.found().cost()).isCloseTo(365 * 280, Answer.DOLLAR);
+        assertThat(plan.found().lowerBound()).isCloseTo(365 * 280, Answer.DOLLAR);
+    }
+
+    @Test
+    void whatADispatchCannotAnswerIsRefusedByName() {
+        Function<Requests, List<String>> errors = request -> new Answer(request.run()).paths(Message.Level.ERROR);
+        assertThat(errors.apply(day().withPv(1))).containsExactly("PV.size_kw");
+        assertThat(errors.apply(day().withGenerator(1))).containsExactly("Dispatch");
+        assertThat(errors.apply(day().outage(1, 2))).containsExactly("Dispatch");
+        assertThat(errors.apply(day().set("Dispatch.start_date", "2024-01-01"))).containsExactly("Dispatch.start_date");
+        assertThat(errors.apply(Requests.plain().set("ElectricStorage.max_charge_kw", 1)))
+                .containsExactly("ElectricStorage.max_charge_kw");
+    }
+
+    @Test
+    void theEchoedInputsAreARequestWithTheSameAnswer() {
+        Answer first = Answer.optimal(day().withPv(1).set("PV.size_kw", 400).set("Dispatch.start_hour", 5));
+        assertThat(new Answer(new Studies(Requests.NO_DATA, Workers.SERIAL)
+                                .run(first.result().inputs(), new Messages(), stage -> {}))
+                        .repeatable())
+                .isEqualTo(first.repeatable());
+    }
+
+    @Test
+    void wearCountsInSizing() {
+        Answer answer = Answer.optimal(Requests.plain()
+                .energyRates(Requests.hourly(hour -> PRICES.get(hour)))
+                .withIdealBattery(1, 1)
+                .set("ElectricStorage.wear_cost_per_kwh", 0.3));
+        assertThat(answer.number("Financial.year_one_om_costs_before_tax")).isCloseTo(200 * 365 * 0.3, Answer.DOLLAR);
+        assertThat(answer.number("Financial.npv")).isCloseTo(200 * 365 * 0.1 - 300, Answer.DOLLAR);
+    }
+}
