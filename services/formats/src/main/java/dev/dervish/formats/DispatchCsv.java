@@ -35,7 +35,7 @@ public final class DispatchCsv {
                 ? Horizon.year(axis)
                 : new Horizon(
                         (int) dispatch.at("first_time_step").number() - 1,
-                        (int) dispatch.at("hours").number() * axis.stepsPerHour(),
+                        (int) (dispatch.at("hours").number() * axis.stepsPerHour()),
                         axis.steps());
         Map<String, Series> columns = new LinkedHashMap<>();
         result.outputs().values().forEach((section, systems) -> {

@@ -11,6 +11,7 @@ import dev.dervish.platform.wire.ResultEvents;
 import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.MemberList;
 import dev.dervish.proto.v1.OptimizationStarted;
+import dev.dervish.proto.v1.ProgressMade;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.study.Messages;

@@ -88,6 +88,8 @@ public final class Remedies {
                         path -> path.replaceFirst("\\..*", ""), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(paths -> turn(elastic, paths));
+        // The least changes are listed first.
+        Collections.rotate(remedies, -additions);
         shortfalls
                 .shorterOutage()
                 .ifPresent(change -> offer(Value.Members.NONE.with(change.path(), new Value.Quantity(change.value()))));
@@ -95,7 +97,7 @@ public final class Remedies {
         if (remedies.isEmpty()) {
             turn(elastic, elastic.dials());
         }
-        Collections.rotate(remedies, -additions);
+
         return outputs(shortfalls, errors);
     }
 
