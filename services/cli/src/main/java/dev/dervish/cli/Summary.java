@@ -11,17 +11,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A result as a person reads it. */
 final class Summary {
     private static final int WIDTH = 100;
-
-    /** With their units. What business as usual has too is there already. */
-    private static final List<Map.Entry<String, String>> THERMAL_SIZES = List.of(
-            Map.entry("size_gal", "gal"), Map.entry("size_ton", "ton"), Map.entry("size_mmbtu_per_hour", "MMBtu/h"));
 
     private final Result result;
     private final Value outputs;
@@ -39,10 +33,10 @@ final class Summary {
         } else if (!result.outputs().at("Dispatch").isBlank()) {
             new OperationSummary(result, summary.text).dispatch();
         } else if (result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
-            summary.sizes();
+            new SizeSummary(result, summary.text).sizes();
             new OutageSummary(result, summary.text).offGrid();
         } else {
-            summary.sizes();
+            new SizeSummary(result, summary.text).sizes();
             summary.bills();
             summary.returns();
             new OutageSummary(result, summary.text).outages();
@@ -87,50 +81,6 @@ final class Summary {
         return summary.text.toString();
     }
 
-    private void sizes() {
-        text.append("What to build\n");
-        int before = text.length();
-        result.outputs().values().forEach((section, systems) -> {
-            for (int index = 0; index < systems.oneOrMany().size(); index++) {
-                Value figures = systems.oneOrMany().get(index);
-                size(
-                        figures.at("name") instanceof Value.Text name ? Words.printable(name.value()) : section,
-                        figures,
-                        result.inputs().at(section).oneOrMany().stream()
-                                .skip(index)
-                                .mapToDouble(system -> system.at("existing_kw").number())
-                                .findFirst()
-                                .orElse(0));
-            }
-        });
-        if (text.length() == before) {
-            text.append("  Nothing: the request names no technology.\n");
-        }
-    }
-
-    private void size(String name, Value figures, double existingKw) {
-        double sizeKw = figures.at("size_kw").number();
-        double sizeKwh = figures.at("size_kwh").number();
-        Optional<Map.Entry<String, String>> thermal = THERMAL_SIZES.stream()
-                .filter(size -> !figures.at(size.getKey()).isBlank())
-                .findFirst();
-        if (thermal.isPresent()) {
-            double size = figures.at(thermal.get().getKey()).number();
-            if (figures.at(thermal.get().getKey() + Outputs.BAU).isBlank()) {
-                line(name, size > 0 ? amount(size) + " " + thermal.get().getValue() : "none");
-            }
-        } else if (existingKw > 0) {
-            line(
-                    name,
-                    amount(Math.max(0, sizeKw - existingKw)) + " kW new, beside " + amount(existingKw)
-                            + " kW existing");
-        } else if (sizeKw > 0 || sizeKwh > 0) {
-            line(name, amount(sizeKw) + " kW" + (Double.isNaN(sizeKwh) ? "" : ", " + amount(sizeKwh) + " kWh"));
-        } else if (sizeKw == 0) {
-            line(name, "none");
-        }
-    }
-
     private void comparison(String heading, String field) {
         List<Value> entries = outputs.at("ElectricTariff", field).elements();
         if (entries.size() < 2) {
@@ -172,6 +122,16 @@ final class Summary {
         compare("Total", billed(bill + Outputs.BAU) - billed(credit + Outputs.BAU), billed(bill) - billed(credit));
         besideBill("Fuel", "year_one_fuel_cost_before_tax");
         besideBill("Standby", "year_one_chp_standby_cost_before_tax");
+        compareIfAny("Power factor, in bill", "year_one_power_factor_cost_before_tax", 1);
+        Value utility = outputs.at("ElectricUtility");
+        if (!utility.at("lowest_power_factor").isBlank()) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "  %-24s%15.3f%15.3f\n",
+                    "Lowest power factor",
+                    utility.at("lowest_power_factor_bau").number(),
+                    utility.at("lowest_power_factor").number()));
+        }
     }
 
     private void besideBill(String label, String field) {

@@ -26,14 +26,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A given system's running is studied as one untaxed year in which every size is fixed and already paid for. */
 final class DispatchRequest {
-    private static final Pattern SUNK = Pattern.compile(
-            "installed_cost_.*|replace_cost_.*|om_cost_per_kw|om_cost_fraction_.*|degradation_fraction");
+
     private static final List<String> SERIES = List.of(
             "loads_kw",
             "reactive_loads_kvar",
@@ -161,7 +159,7 @@ final class DispatchRequest {
             Stream.of("kw", "kwh").filter(unit -> section.has("max_" + unit)).forEach(unit -> fixSize(label, unit));
             section.fields().stream()
                     .map(Field::name)
-                    .filter(SUNK.asMatchPredicate())
+                    .filter(name -> name.matches(DispatchInputs.SUNK))
                     .forEach(cost -> set(label + "." + cost, 0));
             if (section.has("tech_sizes_for_cost_curve")) {
                 request = request.withAt(label + ".tech_sizes_for_cost_curve", new Value.Null());

@@ -72,8 +72,6 @@ public final class Request {
             .flatMap(Function.identity())
             .toList();
 
-    private static final int MOST_SYSTEMS = 12;
-
     /** One system that the request names. */
     public record Candidate(Technology technology, Inputs inputs) {}
 
@@ -84,7 +82,7 @@ public final class Request {
     private final Messages messages;
     private final boolean offGrid;
     private final Map<Section, Inputs> common = new LinkedHashMap<>();
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Candidate> candidates;
     private final List<String> neverBuilt = new ArrayList<>();
     private final ThermalLoads.Given thermal;
     private final Optional<Inputs> dispatch;
@@ -129,11 +127,7 @@ public final class Request {
                 thermalSections.put(fields.use(), new Inputs(fields.section(), given, SECTIONS, messages));
             }
         }
-        for (Technology technology : Technologies.ALL) {
-            Value given = studied.at(technology.inputs().name());
-            boolean implied = given instanceof Value.Null && technology.isImpliedBy(thermalSections.keySet());
-            addCandidates(technology, implied ? Value.Members.NONE : given);
-        }
+        candidates = Candidates.read(studied, thermalSections.keySet(), messages);
         Inputs site = inputs(SiteInputs.SECTION);
         Inputs load = inputs(LoadInputs.SECTION);
         LoadInputs.check(load);
@@ -151,9 +145,8 @@ public final class Request {
                     .forEach(section -> section.requireSeriesFit(axis));
             new OutageChecks(site, inputs(UtilityInputs.SECTION), load, inputs(FinancialInputs.SECTION), axis)
                     .check(offGrid);
+            dispatch.ifPresent(asked -> DispatchInputs.read(asked, axis));
         }
-        dispatch.filter(asked -> !LoadInputs.PATH_TO_CSV.isNeededIn(load))
-                .ifPresent(asked -> DispatchInputs.read(asked, axis));
         dispatch.filter(asked -> sweepInputs.isPresent())
                 .ifPresent(asked -> asked.assumeUnlessGiven(DispatchInputs.ROLLING, false));
         economics = FinancialInputs.read(inputs(FinancialInputs.SECTION), site);
@@ -167,37 +160,13 @@ public final class Request {
         return sweep;
     }
 
-    /** A list of one system is the same as its element. */
-    private void addCandidates(Technology technology, Value given) {
-        Section section = technology.inputs();
-        List<Value> systems = given instanceof Value.Null ? List.of() : given.oneOrMany();
-        int most = technology.allowsSeveral() ? MOST_SYSTEMS : 1;
-        if (systems.size() > most) {
-            messages.reject(
-                    section.name(),
-                    given,
-                    "is not supported",
-                    most == 1 ? "Give one system" : "Give at most " + most + " systems");
-        }
-        for (int index = 0; index < Math.min(systems.size(), most); index++) {
-            Inputs own = new Inputs(
-                    section,
-                    section.name() + (systems.size() > 1 ? "[" + index + "]" : ""),
-                    systems.get(index),
-                    SECTIONS,
-                    messages);
-            technology.check(own);
-            candidates.add(new Candidate(technology, own));
-        }
-    }
-
     /** A section that every study has. */
     public Inputs inputs(Section section) {
         return Objects.requireNonNull(common.get(section), section.name());
     }
 
     public List<Candidate> candidates() {
-        return List.copyOf(candidates);
+        return candidates;
     }
 
     /** Set if it asks how to run a given system. */

@@ -237,7 +237,7 @@ public record Sweep(SweepKind kind, String axisTitle, List<Point> points) {
                     "Run each place as a study of its own");
         } else if (dispatches
                 && (plain.startsWith(FinancialInputs.SECTION.name())
-                        || plain.matches(".*\\.(installed_cost|replace_cost).*"))) {
+                        || parts.group(3).matches(DispatchInputs.SUNK))) {
             own.reject(
                     SweepInputs.INPUT,
                     "has no effect on a dispatch",

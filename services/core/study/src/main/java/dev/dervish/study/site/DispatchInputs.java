@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
 public final class DispatchInputs {
     public static final Section SECTION = new Section("Dispatch");
 
+    /** Matches the technologies' inputs that a dispatch takes as zero. */
+    public static final String SUNK =
+            "installed_cost_.*|replace_cost_.*|om_cost_per_kw|om_cost_fraction_.*|degradation_fraction";
+
     public static final Field<String> START_DATE =
             SECTION.text("start_date").means("The first day, as 2025-07-01; 1 January if unset");
     public static final Field<Integer> START_HOUR =

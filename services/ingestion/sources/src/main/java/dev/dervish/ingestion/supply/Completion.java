@@ -9,8 +9,6 @@ import dev.dervish.ingestion.web.ServiceFault;
 import dev.dervish.ingestion.web.Urdb;
 import dev.dervish.ingestion.web.WebServices;
 import dev.dervish.planning.Request;
-import dev.dervish.planning.sweep.Sweep;
-import dev.dervish.planning.sweep.SweepInputs;
 import dev.dervish.planning.sweep.SweepKind;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
@@ -32,15 +30,11 @@ import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Resources;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Fills in the series and the records that a request names but does not hold. What comes out is a request that needs
@@ -84,51 +78,19 @@ public final class Completion {
                         ? completion.withLoad(checked)
                         : Optional.of(checked))
                 .ifPresent(completion::addTheRest);
-        if (!completion.request.equals(raw)) {
-            completion
-                    .checked()
-                    .flatMap(Request::sweep)
-                    .filter(sweep -> sweep.kind() == SweepKind.INPUT)
-                    .ifPresent(sweep -> completion.addSupplied(sweep, raw, files));
-        }
-        return completion.request;
-    }
-
-    /** A swept input, such as a tilt, may change what the files and the services give. */
-    private void addSupplied(Sweep sweep, Value.Members raw, RequestFiles files) {
-        List<Value> supplied = new ArrayList<>();
-        for (Sweep.Point point : sweep.points()) {
-            Messages said = new Messages();
-            Value.Members own = of(point.request(raw), files, services, buildings, said, progress);
-            said.list().stream()
-                    .filter(message -> message.level() == Message.Level.ERROR)
-                    .forEach(messages::add);
-            supplied.add(differences(point.request(request), own));
-        }
-        if (supplied.stream().anyMatch(changes -> !changes.equals(Value.Members.NONE))) {
-            request = request.withAt(SweepInputs.SUPPLIED.path(), new Value.Items(supplied));
-        }
-    }
-
-    private static Value.Members differences(Value.Members usual, Value.Members other) {
-        Map<String, Value> changed = new LinkedHashMap<>();
-        other.values()
-                .forEach((section, systems) -> IntStream.range(
-                                0, systems.oneOrMany().size())
-                        .forEach(index -> {
-                            if (systems.oneOrMany().get(index) instanceof Value.Members fields) {
-                                fields.values().forEach((field, value) -> {
-                                    if (!value.equals(usual.at(section)
-                                            .oneOrMany()
-                                            .get(index)
-                                            .at(field))) {
-                                        changed.put(
-                                                section + (systems.isList() ? "[" + index + "]." : ".") + field, value);
-                                    }
-                                });
-                            }
-                        }));
-        return new Value.Members(changed);
+        Value.Members completed = completion.request;
+        return (completed.equals(raw) ? Optional.<Request>empty() : completion.checked())
+                .flatMap(Request::sweep)
+                .filter(sweep -> sweep.kind() == SweepKind.INPUT)
+                .map(sweep -> SweptSupply.add(sweep, raw, completed, point -> {
+                    Messages said = new Messages();
+                    Value.Members own = of(point, files, services, buildings, said, progress);
+                    said.list().stream()
+                            .filter(message -> message.level() == Message.Level.ERROR)
+                            .forEach(messages::add);
+                    return own;
+                }))
+                .orElse(completed);
     }
 
     /** The same for a bill, which has its load, and neither a place nor technologies. */
