@@ -110,6 +110,10 @@ record OperationSummary(Result result, StringBuilder text) {
                     money.apply(sized ? "npv" : "saving"),
                     point.at("cycles").isBlank() ? "" : point.at("cycles").brief(),
                     (knee.isEmpty() ? "" : knee.equals("best") ? "the knee " : "its line's knee ")
+                            + (point.at("wear_cost").hasNonZero() ? "wear " + money.apply("wear_cost") + " " : "")
+                            + (point.at("rolling_saving").isBlank()
+                                    ? ""
+                                    : "without foresight " + money.apply("rolling_saving") + " ")
                             + (status.equals("optimal") ? "" : status + " ")
                             + Summary.text(point.at("reason")));
         }

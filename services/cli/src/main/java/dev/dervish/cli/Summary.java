@@ -222,7 +222,12 @@ final class Summary {
                 Locale.ROOT,
                 "\nStatus: %s, with a proven gap %s. Solved and audited in %.1f s.\n",
                 result.status().word(),
-                gap < 1e-5 ? "under 0.001%" : "of " + Words.percent(gap),
+                gap < 1e-5
+                        ? "under 0.001%"
+                        : gap < 1
+                                ? "of " + Words.percent(gap)
+                                : "down to a cost of "
+                                        + dollars(solver.at("lower_bound").number()),
                 solver.at("seconds").number()));
     }
 

@@ -39,6 +39,7 @@ public final class SweepFiles {
             "saving",
             "saving_fraction",
             "rolling_saving",
+            "wear_cost",
             "lcc",
             "npv",
             "cycles",

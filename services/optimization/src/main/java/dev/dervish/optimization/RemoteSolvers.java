@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** One study's solves, as tasks for the workers. */
@@ -39,26 +41,24 @@ final class RemoteSolvers implements Solvers {
 
     @Override
     public Solution solve(LinearProgram program, double tolerance, double cutoff) {
-        return solve(List.of(new Task(program, cutoff)), tolerance).get(0);
+        return run(List.of(encode(new Task(program, cutoff), tolerance)), List.of(0))
+                .get(0);
     }
 
     @Override
     public List<Solution> solve(List<Task> tasks, double tolerance) {
-        return run(tasks.stream()
-                .map(task -> SolverTask.newBuilder()
-                        .setProgram(Programs.encode(task.program()))
-                        .setSizing(
-                                SizingTask.newBuilder().setTolerance(tolerance).setCutoff(task.cutoff())))
-                .toList());
+        return unlessIdle(tasks, Task::idle, task -> encode(task, tolerance), solution -> solution);
     }
 
     @Override
     public List<Optional<double[]>> solve(List<Slice> months) {
-        return run(months.stream().map(Programs::encode).toList()).stream()
-                .map(solution -> solution instanceof Solution.Optimal optimal
+        return unlessIdle(
+                months,
+                month -> Optional.of(month.program().atRest()).filter(Optional::isPresent),
+                Programs::encode,
+                solution -> solution instanceof Solution.Optimal optimal
                         ? Optional.of(optimal.values())
-                        : Optional.<double[]>empty())
-                .toList();
+                        : Optional.empty());
     }
 
     @Override
@@ -66,7 +66,30 @@ final class RemoteSolvers implements Solvers {
         return fallbacks;
     }
 
-    private List<Solution> run(List<SolverTask.Builder> tasks) {
+    private static SolverTask.Builder encode(Task task, double tolerance) {
+        return SolverTask.newBuilder()
+                .setProgram(Programs.encode(task.program()))
+                .setSizing(SizingTask.newBuilder().setTolerance(tolerance).setCutoff(task.cutoff()));
+    }
+
+    private <T, A> List<A> unlessIdle(
+            List<T> all,
+            Function<T, Optional<A>> idle,
+            Function<T, SolverTask.Builder> encode,
+            Function<Solution, A> read) {
+        List<Optional<A>> known = all.stream().map(idle).toList();
+        List<Integer> open = IntStream.range(0, all.size())
+                .filter(index -> known.get(index).isEmpty())
+                .boxed()
+                .toList();
+        List<Solution> solved = run(open.stream().map(all::get).map(encode).toList(), open);
+        return IntStream.range(0, all.size())
+                .mapToObj(index -> known.get(index).orElseGet(() -> read.apply(solved.get(open.indexOf(index)))))
+                .toList();
+    }
+
+    /** @param places where each task stood among those asked for, which for a slice is its month */
+    private List<Solution> run(List<SolverTask.Builder> tasks, List<Integer> places) {
         List<Future<RecordMetadata>> reports = new ArrayList<>();
         List<SolverResult> results = office.run(
                 study.study().inCurrentTrace(),
@@ -78,7 +101,7 @@ final class RemoteSolvers implements Solvers {
                 (index, worker) -> reports.add(study.report(StudyEvent.newBuilder()
                         .setTaskSolved(TaskSolved.newBuilder()
                                 .setWorker(worker)
-                                .setMonth(tasks.get(index).hasSlice() ? index + 1 : 0)))));
+                                .setMonth(tasks.get(index).hasSlice() ? places.get(index) + 1 : 0)))));
         reports.forEach(Kafka::await);
         fallbacks += results.stream().mapToInt(SolverResult::getFallbacks).sum();
         return results.stream().map(Programs::decode).toList();

@@ -2,6 +2,7 @@ package dev.dervish.barrier;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Minimise {@code offset + cost * x} with rows and columns between bounds. Immutable.
@@ -116,6 +117,25 @@ public final class LinearProgram {
             sum += cost[column] * values[column];
         }
         return sum;
+    }
+
+    /** Every column at its lower bound, if that meets each row and nothing gains by leaving it: an optimum without a solve. */
+    public Optional<double[]> atRest() {
+        for (int column = 0; column < columns(); column++) {
+            if (lower[column] > upper[column] || (cost[column] < 0 && lower[column] < upper[column])) {
+                return Optional.empty();
+            }
+        }
+        for (int row = 0; row < rows(); row++) {
+            double sum = 0;
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                sum += entryValue[entry] * lower[entryColumn[entry]];
+            }
+            if (sum < rowLower[row] || sum > rowUpper[row]) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(lower.clone());
     }
 
     /** The same program, with the bounds on columns that its rows imply one at a time. */

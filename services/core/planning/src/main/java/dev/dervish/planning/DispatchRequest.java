@@ -132,6 +132,15 @@ final class DispatchRequest {
                             if (field.equals(LoadInputs.LOADS_KW.name())) {
                                 settleCalendar(days.size() * TimeAxis.HOURS_PER_DAY / stepsPerDay, start);
                             }
+                        } else if (at(label, field) instanceof Value.Numbers numbers
+                                && numbers.values().size() > TimeAxis.MONTHS
+                                && numbers.values().size() < TimeAxis.HOURS) {
+                            messages.reject(
+                                    label + "." + field,
+                                    numbers,
+                                    "has the wrong length",
+                                    "Give whole days of " + stepsPerDay
+                                            + " values each, as Settings.time_steps_per_hour asks, or a year");
                         }
                     }));
         }

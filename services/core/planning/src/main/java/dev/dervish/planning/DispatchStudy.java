@@ -6,6 +6,7 @@ import dev.dervish.planning.report.Priced;
 import dev.dervish.planning.rolling.GivenSystem;
 import dev.dervish.planning.rolling.RollingController;
 import dev.dervish.planning.site.Dispatch;
+import dev.dervish.planning.site.Regime;
 import dev.dervish.planning.site.Site;
 import dev.dervish.study.Messages;
 import dev.dervish.study.TimeAxis;
@@ -19,6 +20,7 @@ import dev.dervish.tariff.TariffInputs;
 import dev.dervish.technology.Operation;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Sets a given system's best dispatch beside no system, no battery, and a controller that cannot see ahead. */
 record DispatchStudy(Request request, Inputs asked, Planner planner, Messages messages) {
@@ -39,7 +41,7 @@ record DispatchStudy(Request request, Inputs asked, Planner planner, Messages me
                 .orElse(site.tariff()));
         Priced bare = Priced.of(before, Dispatch.bare(before));
         Optional<GivenSystem> system = GivenSystem.of(site, plan.dispatch());
-        Optional<Double> withoutBattery = system.filter(any -> !brief)
+        Optional<Double> withoutBattery = system.filter(any -> !brief && asked.get(DispatchInputs.WITHOUT_BATTERY))
                 .flatMap(own -> billWithout(site, own.battery().label()));
         advise(site, plan);
         return DispatchReport.of(
@@ -54,11 +56,29 @@ record DispatchStudy(Request request, Inputs asked, Planner planner, Messages me
         if (!request.tariffs().alternatives().isEmpty()) {
             messages.warn(TariffInputs.SECTION.name() + ".alternatives", "not used in a dispatch");
         }
-        if (site.load().horizon().length() < site.axis().steps()
+        Horizon horizon = site.load().horizon();
+        boolean wholeMonths = IntStream.of(horizon.first(), horizon.step(horizon.length()))
+                .allMatch(step -> site.axis().firstStep(site.axis().month(step)) == step);
+        if (asked.given(DispatchInputs.PAST_GRID_KW)) {
+            asked.note(DispatchInputs.PAST_GRID_KW, "the bills hold only what the horizon adds to the demand charges");
+        } else if (horizon.length() < site.axis().steps()
+                && !wholeMonths
                 && plan.bill().demand().sum() + plan.bill().fixed().sum() > 0) {
             asked.note(
                     DispatchInputs.HOURS,
                     "fixed charges go by the horizon's share of each month, but a peak costs what it would cost the whole month");
+        }
+        if (horizon.length() < site.axis().steps()
+                && site.tariff().demand().ratchet().applies()
+                && !asked.given(DispatchInputs.PAST_GRID_KW)) {
+            asked.warn(
+                    DispatchInputs.PAST_GRID_KW,
+                    "not given, so the tariff's ratchet knows no peak from before the horizon, and the bills may be too low. Give it, or run the whole year");
+        }
+        if (horizon.length() < site.axis().steps() && site.connection().regime() == Regime.NET_METERING) {
+            asked.warn(
+                    DispatchInputs.HOURS,
+                    "net metering credits no more than is bought within the horizon, where over a year a surplus would carry on to other months");
         }
         plan.dispatch().operations().stream()
                 .filter(Operation::stores)
@@ -90,6 +110,21 @@ record DispatchStudy(Request request, Inputs asked, Planner planner, Messages me
             asked.note(
                     DispatchInputs.ROLLING,
                     "it has no past day to forecast its first from; a later start_date gives it one");
+        }
+        site.connection()
+                .flowKw()
+                .cap()
+                .filter(cap -> run.mostDrawKw() > cap.amount() * (1 + 1e-6))
+                .ifPresent(cap -> asked.warn(
+                        DispatchInputs.ROLLING,
+                        "it draws up to " + Words.rounded(run.mostDrawKw()) + " kW, beyond "
+                                + cap.limit().path() + ", which costs it nothing here"));
+        if (request.raw()
+                .at(system.battery().label(), "minimum_avg_soc_fraction")
+                .hasNonZero()) {
+            asked.warn(
+                    DispatchInputs.ROLLING,
+                    "it does not keep minimum_avg_soc_fraction, and so may earn more than the plan");
         }
         double bill = Bill.of(site.tariff(), run.meter()).total();
         double missingKwh = Math.max(0, system.controls().endKwh() - run.endKwh());

@@ -188,6 +188,12 @@ public final class Request {
                 / axis.steps();
     }
 
+    /** Whether a month cannot be priced apart from the others. */
+    public boolean tiesMonths() {
+        return tariffs.project().tariff().tiesMonths()
+                || inputs(UtilityInputs.SECTION).get(UtilityInputs.NET_METERING_LIMIT_KW) > 0;
+    }
+
     Value.Members raw() {
         return raw;
     }
@@ -253,7 +259,9 @@ public final class Request {
                 .flatMap(constraint -> constraint.read(inputs(constraint.inputs()), setting).stream())
                 .toList();
 
-        Tariff tariff = tariffs.project().tariff();
+        Tariff tariff = setting.dispatch()
+                .map(asked -> tariffs.project().tariff().after(asked.pastGridKw(), asked.horizon()))
+                .orElse(tariffs.project().tariff());
         boolean buysBack =
                 dispatch.flatMap(asked -> asked.find(DispatchInputs.SELL_BACK)).orElse(false);
         Site read = SiteReader.read(
@@ -287,9 +295,7 @@ public final class Request {
 
     /** The request without what a client says of itself, which may hold a key. */
     public static Value.Members withoutClientFields(Value.Members raw) {
-        Map<String, Value> kept = new LinkedHashMap<>(raw.values());
-        kept.keySet().removeAll(OtherSections.CLIENT_FIELDS);
-        return new Value.Members(kept);
+        return raw.without(OtherSections.CLIENT_FIELDS);
     }
 
     /** The request with its defaults and assumptions filled in. */

@@ -15,6 +15,7 @@ import dev.dervish.study.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,58 @@ class DispatchTest {
     })
     void eachLimitHolds(String path, double value, double saving) {
         assertThat(saving(day().set(path, value))).isCloseTo(saving, within(1e-2));
+    }
+
+    private static Requests eveningPeak() {
+        return day().energyRates(Series.constant(24, 0.1))
+                .set("ElectricLoad.loads_kw", Series.of(24, hour -> hour == 18 ? 200 : 100))
+                .set("ElectricTariff.monthly_demand_rates", Series.constant(12, 10))
+                .set("Dispatch.start_date", "2023-07-10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1500, 500", "120, 300, 500", "180, 0, 200", "250, 0, 0"})
+    void demandIsPricedOnlyAboveThePeakAlreadySet(double pastKw, double demandCost, double saving) {
+        Answer answer = Answer.optimal(eveningPeak().set("Dispatch.past_grid_kw", Series.of(pastKw, 0)));
+        assertThat(answer.number("Dispatch.demand_cost")).isCloseTo(demandCost, Answer.DOLLAR);
+        assertThat(answer.number("Dispatch.saving")).isCloseTo(saving, Answer.DOLLAR);
+    }
+
+    @Test
+    void lastMonthsPeakCountsOnlyThroughARatchet() {
+        Series june = Series.of(10 * 24, hour -> hour == 0 ? 200 : 0);
+        Supplier<Requests> ratcheted = () -> eveningPeak()
+                .set("ElectricTariff.demand_lookback_percent", 0.9)
+                .set("ElectricTariff.demand_lookback_range", 11);
+        assertThat(saving(eveningPeak().set("Dispatch.past_grid_kw", june))).isCloseTo(500, Answer.DOLLAR);
+        assertThat(saving(ratcheted.get().set("Dispatch.past_grid_kw", june))).isCloseTo(200, Answer.DOLLAR);
+        assertThat(Answer.optimal(ratcheted.get()).paths(Message.Level.WARNING)).contains("Dispatch.past_grid_kw");
+    }
+
+    /** The bill is that of a separate integer program of the same day. */
+    @Test
+    void aDayThatPaysToBuyAndSellByTurnsIsSolvedExactly() {
+        Answer answer = Answer.optimal(day().set(
+                        "ElectricLoad.loads_kw", Series.of(24, hour -> hour >= 16 && hour < 20 ? 150 : 100))
+                .energyRates(Series.of(24, hour -> hour >= 16 && hour < 20 ? 0.3 : 0.1))
+                .set("ElectricTariff.wholesale_rate", 0.2)
+                .set("Dispatch.sell_back", true)
+                .set("ElectricUtility.allow_simultaneous_export_import", false)
+                .set("ElectricStorage.size_kw", 500)
+                .set("ElectricStorage.size_kwh", 1000)
+                .set("ElectricStorage.charge_efficiency", 0.9)
+                .set("ElectricStorage.discharge_efficiency", 0.9)
+                .set("ElectricStorage.soc_init_fraction", 0.5));
+        assertThat(answer.number("Dispatch.bill")).isCloseTo(48.28, within(0.05));
+    }
+
+    @Test
+    void theControllerKeepsTheGridsLimit() {
+        Answer answer = Answer.optimal(day().set("ElectricUtility.transmission_limit_kw", 110));
+        assertThat(answer.series("Dispatch.rolling_controller.net_discharge_series_kw").stream()
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(-10, Answer.KILOWATT);
     }
 
     @Test

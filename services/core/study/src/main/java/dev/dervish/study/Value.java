@@ -1,6 +1,7 @@
 package dev.dervish.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,17 @@ public sealed interface Value {
             Map<String, Value> more = new LinkedHashMap<>(values);
             more.put(name, value);
             return new Members(more);
+        }
+
+        public Members without(Collection<String> names) {
+            Map<String, Value> kept = new LinkedHashMap<>(values);
+            kept.keySet().removeAll(names);
+            return new Members(kept);
+        }
+
+        /** The object of that name, or an empty one. */
+        public Members section(String name) {
+            return at(name) instanceof Members members ? members : NONE;
         }
 
         /** With a value at a path such as {@code PV[1].tilt}. A step without an index reaches into a list of one. */

@@ -17,6 +17,10 @@ public record DemandCharge(int month, Scope scope, Steps steps, Tiers tiers, boo
         COINCIDENT
     }
 
+    DemandCharge above(double paidKw) {
+        return new DemandCharge(month, scope, steps, tiers.above(paidKw), apparent);
+    }
+
     static DemandCharge flat(TimeAxis axis, int month, Tiers tiers, boolean apparent) {
         return new DemandCharge(month, Scope.FLAT, new Steps(axis.stepsOf(month)), tiers, apparent);
     }

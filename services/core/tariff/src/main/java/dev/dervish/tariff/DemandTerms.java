@@ -4,6 +4,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,6 +88,36 @@ public record DemandTerms(
                                         charge.month(), charge.scope(), charge.steps(), Tiers.flat(0), false))
                         .toList(),
                 timed,
+                ratchet,
+                windowSteps,
+                ratePerKvar,
+                powerFactor);
+    }
+
+    /**
+     * With each charge free up to the peak that earlier draw has set for it.
+     *
+     * @param pastKw a year's series, zero but for the steps before the horizon
+     * @param present the month in which the horizon begins
+     */
+    DemandTerms after(Series pastKw, int present, TimeAxis axis) {
+        Series meanKw = metered(pastKw);
+        Series peaksKw = axis.monthlyPeaks(meanKw);
+        // What the series holds for a later month of the horizon is a year old.
+        IntToDoubleFunction floorKw = billed -> ratchet.billed(Series.of(
+                        TimeAxis.MONTHS, month -> month == billed && month != present ? 0 : peaksKw.get(month)))
+                .get(billed);
+        return new DemandTerms(
+                flat.stream()
+                        .map(charge -> charge.above(floorKw.applyAsDouble(charge.month())))
+                        .toList(),
+                timed.stream()
+                        .map(charge -> charge.above(charge.steps().stream()
+                                .filter(step -> axis.month(step) == present)
+                                .mapToDouble(meanKw::get)
+                                .max()
+                                .orElse(0)))
+                        .toList(),
                 ratchet,
                 windowSteps,
                 ratePerKvar,

@@ -85,6 +85,18 @@ public record Tariff(
                 exportRatesPerKwh);
     }
 
+    /** With demand priced only above the peaks that the draw just before a horizon has set. */
+    public Tariff after(Series pastKw, Horizon horizon) {
+        Horizon past =
+                new Horizon(Math.floorMod(horizon.first() - pastKw.size(), axis.steps()), pastKw.size(), axis.steps());
+        return pastKw.size() == 0 ? this : with(demand.after(past.spread(pastKw), axis.month(horizon.first()), axis));
+    }
+
+    /** Whether a month's charges depend on other months. */
+    public boolean tiesMonths() {
+        return demand.ratchet().applies() || minimum.perYear() > 0;
+    }
+
     /** If it has no wholesale rate, one that pays each step's cheapest tier. */
     public Tariff buyingBack() {
         return exportRatesPerKwh.containsKey(ExportKind.WHOLESALE)

@@ -2,6 +2,7 @@ package dev.dervish.tariff;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prices that change with the amount. The last tier has no end. */
 public record Tiers(List<Tier> tiers) {
@@ -46,6 +47,19 @@ public record Tiers(List<Tier> tiers) {
         return new Tiers(tiers.stream()
                 .map(tier -> new Tier(tier.rate() + rate, tier.end()))
                 .toList());
+    }
+
+    /** What demand adds to a bill on which so much is due already. */
+    Tiers above(double paidKw) {
+        return paidKw <= 0 || isFree()
+                ? this
+                : new Tiers(Stream.concat(
+                                Stream.of(new Tier(0, new End(paidKw, 0, false))),
+                                IntStream.range(0, size())
+                                        .filter(tier -> tier == size() - 1
+                                                || tiers.get(tier).end().amount() > paidKw)
+                                        .mapToObj(tiers::get))
+                        .toList());
     }
 
     /** How much of an amount falls in one tier. */

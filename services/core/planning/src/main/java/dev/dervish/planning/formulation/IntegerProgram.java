@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * A year as a general solver is given it: with a binary for each pair of columns of which one must be zero. Dervish
- * itself never solves this; it is what its answers are measured against.
+ * solves this only for a few days; otherwise it is what its answers are measured against.
  *
  * @param firstBinary the columns from here on are 0 or 1
  */

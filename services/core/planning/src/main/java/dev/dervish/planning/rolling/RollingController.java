@@ -8,6 +8,7 @@ import dev.dervish.tariff.DemandCharge;
 import dev.dervish.tariff.Meter;
 import dev.dervish.tariff.Tiers;
 import dev.dervish.technology.Controls;
+import dev.dervish.technology.model.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public final class RollingController {
      *
      * @param idlePlans how often it found no plan, and left the battery idle
      */
-    public record Run(Series dischargeKw, Meter meter, double endKwh, int idlePlans) {}
+    public record Run(Series dischargeKw, Meter meter, double endKwh, int idlePlans, double mostDrawKw) {}
 
     private final GivenSystem system;
     private final Site site;
@@ -107,7 +108,12 @@ public final class RollingController {
                     .get(step)
                     .forEach(charge -> reachedKw[charge] = Math.max(reachedKw[charge], meter.boughtKw(step)));
         }
-        return new Run(Series.of(dischargeKw), meter.meter(), storedKwh, idlePlans);
+        return new Run(
+                Series.of(dischargeKw),
+                meter.meter(),
+                storedKwh,
+                idlePlans,
+                horizon.inOrder().mapToDouble(meter::boughtKw).max().orElse(0));
     }
 
     /** A limit on the power factor comes first: it takes the nearest power that keeps to it, and curtails only if none does. */
@@ -202,7 +208,16 @@ public final class RollingController {
             case PEAK -> netKw - capKw;
             case NO_DRAW -> netKw;
         };
-        double powerKw = Math.max(netKw - capKw, order.dischargeKw() > 0 ? Math.max(0, aimedKw) : Math.min(0, aimedKw));
+        double powerKw = Math.max(
+                netKw
+                        - Math.min(
+                                capKw,
+                                site.connection()
+                                        .flowKw()
+                                        .cap()
+                                        .map(SizeLimits.Bound::amount)
+                                        .orElse(Double.POSITIVE_INFINITY)),
+                order.dischargeKw() > 0 ? Math.max(0, aimedKw) : Math.min(0, aimedKw));
         // A surplus that cannot be sold is free.
         return netKw < 0 && system.sale().isEmpty() && !system.batterySells() ? Math.min(powerKw, netKw) : powerKw;
     }

@@ -33,15 +33,25 @@ public final class LocalSolvers implements Solvers {
 
     @Override
     public List<Optional<double[]>> solve(List<Slice> months) {
-        return workers.map(months.size(), month -> months.get(month).solve(engine));
+        return workers.map(
+                months.size(),
+                month -> months.get(month)
+                        .program()
+                        .atRest()
+                        .or(() -> months.get(month).solve(engine)));
     }
 
     @Override
     public List<Solution> solve(List<Task> tasks, double tolerance) {
         return workers.map(
                 tasks.size(),
-                index -> engine.solve(
-                        tasks.get(index).program(), tolerance, tasks.get(index).cutoff(), Workers.SERIAL));
+                index -> tasks.get(index)
+                        .idle()
+                        .orElseGet(() -> engine.solve(
+                                tasks.get(index).program(),
+                                tolerance,
+                                tasks.get(index).cutoff(),
+                                Workers.SERIAL)));
     }
 
     @Override

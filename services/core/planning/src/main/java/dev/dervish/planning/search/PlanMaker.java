@@ -78,6 +78,14 @@ final class PlanMaker {
         }
     }
 
+    /** Takes a solution in which every pair is settled as it is, since slicing it would undo that. */
+    void adopt(List<Range> alternative, Relaxer.Relaxed settled) {
+        offer(
+                assembler.tidy(settled.values().clone(), assembler.noise(settled.values()), alternative),
+                alternative,
+                settled);
+    }
+
     private boolean wasTried(List<Range> alternative, double[] values, double noise) {
         return tried.stream()
                 .anyMatch(earlier -> earlier.alternative.equals(alternative)

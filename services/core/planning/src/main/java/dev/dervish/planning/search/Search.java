@@ -60,6 +60,9 @@ public final class Search {
     /** The lowest bound among nodes that cannot be split further. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
+    /** One that holds for all nodes. */
+    private double provenBound = Double.NEGATIVE_INFINITY;
+
     /** Where the first tangents of the next relaxation are taken. */
     private double[] start;
 
@@ -142,7 +145,22 @@ public final class Search {
                 open.add(new Node(node.alternative(), node.ranges(), node.bound(), node.relaxed(), true, node.order()));
             }
         }
+        if (failure.isEmpty() && stalled() && gap() > tolerance && wanted.getAsBoolean() && !outOfTime.getAsBoolean()) {
+            settleFewSteps();
+        }
         return outcome(gap() <= tolerance ? Status.OPTIMAL : ending);
+    }
+
+    private void settleFewSteps() {
+        FewSteps.solve(year, tolerance).ifPresent(settled -> {
+            provenBound = settled.bound();
+            for (List<Range> alternative : year.alternatives()) {
+                List<Range> ranges = Range.both(alternative, settled.ranges());
+                if (relaxer.relax(ranges, start, plans.bestCost()) instanceof Relaxer.Relaxed relaxed) {
+                    plans.adopt(alternative, relaxed);
+                }
+            }
+        });
     }
 
     /** The lowest bound. But before any branching, which may never close its gap, each choice that could beat the best plan gets one. */
@@ -252,7 +270,7 @@ public final class Search {
     }
 
     private double lowerBound() {
-        return open.stream().mapToDouble(Node::bound).reduce(closedBound, Math::min);
+        return Math.max(provenBound, open.stream().mapToDouble(Node::bound).reduce(closedBound, Math::min));
     }
 
     private double gap() {

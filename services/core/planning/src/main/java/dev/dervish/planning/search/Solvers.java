@@ -11,7 +11,18 @@ public interface Solvers {
     Solution solve(LinearProgram program, double tolerance, double cutoff);
 
     /** A program, whose solve may stop once the optimum is known to cost more than the cutoff. */
-    record Task(LinearProgram program, double cutoff) {}
+    record Task(LinearProgram program, double cutoff) {
+        /** The answer for a month in which nothing happens, such as one outside a dispatch. */
+        public Optional<Solution> idle() {
+            return program.atRest()
+                    .map(values -> new Solution.Optimal(
+                            values,
+                            new double[program.rows()],
+                            program.objective(values),
+                            program.objective(values),
+                            0));
+        }
+    }
 
     /** Solves small programs, in parallel. */
     List<Solution> solve(List<Task> tasks, double tolerance);

@@ -36,6 +36,11 @@ public final class DispatchInputs {
             .means("PV gives nothing for so long in each day");
     public static final Field<Integer> BLOCKED_FROM =
             SECTION.whole("blocked_solar_start_hour", "", 0, 23).byDefault(12).means("From this hour");
+    public static final Field<Series> PAST_GRID_KW = SECTION.numbers("past_grid_kw", "kW", 0, 1e8)
+            .means(
+                    "The draw from the grid in each step up to the start. Demand is then priced only above the peaks that this has set");
+    public static final Field<Boolean> WITHOUT_BATTERY =
+            SECTION.flag("compare_without_battery", true).means("Also price the site without its battery");
     public static final Field<Boolean> ROLLING =
             SECTION.flag("rolling_controller", true).means("Also run a controller that cannot see ahead");
     public static final Field<Double> PEAK_MARGIN = SECTION.fraction("peak_margin_fraction")
@@ -49,8 +54,9 @@ public final class DispatchInputs {
      * What they ask of the year.
      *
      * @param sunShare of PV's output, at each step
+     * @param pastGridKw the steps just before the horizon
      */
-    public record Asked(Horizon horizon, Series sunShare) {}
+    public record Asked(Horizon horizon, Series sunShare, Series pastGridKw) {}
 
     private DispatchInputs() {}
 
@@ -86,6 +92,17 @@ public final class DispatchInputs {
         if (horizon.first() + horizon.length() > axis.steps()) {
             own.note(HOURS, "the horizon passes the year's end, and goes on in the same year's January");
         }
+        Series pastKw = own.find(PAST_GRID_KW).orElse(Series.EMPTY);
+        int mostPast = Math.min(
+                axis.steps() - horizon.length(),
+                axis.steps() - (axis.endStep(axis.month(horizon.first())) - horizon.first()));
+        if (pastKw.size() > mostPast) {
+            own.reject(
+                    PAST_GRID_KW,
+                    "reaches back to the horizon's own months, a year before",
+                    "Give at most " + mostPast + " values");
+            pastKw = Series.EMPTY;
+        }
         double share = own.get(SOLAR_FRACTION);
         int from = own.get(BLOCKED_FROM);
         int blocked = own.get(BLOCKED_HOURS);
@@ -95,6 +112,7 @@ public final class DispatchInputs {
                         axis.steps(),
                         step -> Math.floorMod(axis.hourOfDay(step) - from, TimeAxis.HOURS_PER_DAY) < blocked
                                 ? 0
-                                : share));
+                                : share),
+                pastKw);
     }
 }

@@ -3,6 +3,7 @@ package dev.dervish.study.site;
 import dev.dervish.study.PowerFactor;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import dev.dervish.study.input.Field;
 import dev.dervish.study.input.FileOptions;
@@ -54,7 +55,7 @@ public final class LoadInputs {
     public static final Field<Integer> YEAR = SECTION.whole("year", "", 1, 9999)
             .means(
                     "The calendar that places weekends. Required with loads_kw that have no timestamps; 2017 for reference buildings");
-    static final Field<Series> REACTIVE_LOADS_KVAR = SECTION.yearSeries("reactive_loads_kvar", "kvar", -1e8, 1e8)
+    public static final Field<Series> REACTIVE_LOADS_KVAR = SECTION.yearSeries("reactive_loads_kvar", "kvar", -1e8, 1e8)
             .means("Reactive power in each step, positive where it lags; a meter file's kvar fill it");
     public static final String REACTIVE_ADVICE =
             "Give ElectricLoad.reactive_loads_kvar or power_factor, or a meter file that has kvar";
@@ -106,7 +107,30 @@ public final class LoadInputs {
             MONTHLY_TOTALS_KWH,
             "kWh");
 
+    /** The fields that give the load itself, and those that shape or date it. */
+    public static final List<Field<?>> SOURCES = List.of(LOADS_KW, PATH_TO_CSV, DOE_REFERENCE_NAME, BLENDED_NAMES);
+
+    public static final List<Field<?>> SHAPING = List.of(
+            TIMESTAMPS,
+            YEAR,
+            BLENDED_PERCENTS,
+            CITY,
+            ANNUAL_KWH,
+            MONTHLY_TOTALS_KWH,
+            MONTHLY_PEAKS_KW,
+            NORMALIZE,
+            FILE_OPTIONS.unit(),
+            FILE_OPTIONS.dateOrder(),
+            FILE_OPTIONS.stamps(),
+            FILE_OPTIONS.column());
+
     private LoadInputs() {}
+
+    /** Whether a request, as yet unchecked, gives a load. */
+    public static boolean isIn(Value request) {
+        return SOURCES.stream()
+                .anyMatch(field -> !request.at(SECTION.name(), field.name()).isBlank());
+    }
 
     /** A meter file that is still to be read may have it. */
     public static boolean hasReactiveLoad(Inputs load) {

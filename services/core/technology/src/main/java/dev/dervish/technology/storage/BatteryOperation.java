@@ -195,13 +195,20 @@ record BatteryOperation(
                             StorageInputs.INVERTER_POWER_FACTOR,
                             "not given, so the inverter is taken to give reactive power up to its whole rating, idle or not");
         }
-        if (sizeKw > 0 && sizeKwh == 0 && kvar.max() == 0) {
+        if (sizeKw > 0 && sizeKwh == 0 && kvar.max() == 0 && battery.inputs().get(StorageInputs.MAX_KWH) > 0) {
             messages.warn(
                     StorageInputs.MIN_KW.path(),
                     "the battery has power but stores nothing, as no capacity pays. Set min_kwh or min_duration_hours too");
         }
         double freeKwh = initialKwh - storedKwh.get(battery.horizon().last());
-        if (freeKwh > 0.01 * annualLoadKwh && annualLoadKwh > 0) {
+        boolean weighs = freeKwh > 0.01 * annualLoadKwh && annualLoadKwh > 0;
+        if (weighs && battery.inputs().given(StorageInputs.SOC_END_FRACTION)) {
+            battery.inputs()
+                    .warn(
+                            StorageInputs.SOC_END_FRACTION,
+                            "the battery ends with " + Words.rounded(freeKwh)
+                                    + " kWh less than it began with, which counts as a saving");
+        } else if (weighs) {
             messages.warn(
                     StorageInputs.SOC_INIT_FRACTION.path(),
                     "the starting charge gives " + Words.rounded(freeKwh) + " kWh a year for nothing, "

@@ -32,6 +32,12 @@ public final class Storage implements Technology {
                 own.reject(fixed, "is below " + StorageInputs.SOC_MIN_FRACTION.name(), "Raise it, or lower that");
             }
         }
+        tellIfOverridden(own, StorageInputs.RECTIFIER_EFFICIENCY, List.of(StorageInputs.CHARGE_EFFICIENCY));
+        tellIfOverridden(own, StorageInputs.INVERTER_EFFICIENCY, List.of(StorageInputs.DISCHARGE_EFFICIENCY));
+        tellIfOverridden(
+                own,
+                StorageInputs.INTERNAL_EFFICIENCY,
+                List.of(StorageInputs.CHARGE_EFFICIENCY, StorageInputs.DISCHARGE_EFFICIENCY));
         double lowest = own.get(StorageInputs.SOC_MIN_FRACTION);
         if (own.get(StorageInputs.SOC_INIT_FRACTION) < lowest && !own.get(StorageInputs.OPTIMIZE_SOC_INIT)) {
             own.warn(
@@ -39,6 +45,14 @@ public final class Storage implements Technology {
                     "below soc_min_fraction, so as in REopt the battery must reach that in the year's first step, which"
                             + " can shrink it or rule it out. For a battery that starts empty, give "
                             + Words.exact(lowest));
+        }
+    }
+
+    private static void tellIfOverridden(Inputs own, Field<Double> part, List<Field<Double>> wholes) {
+        if (own.given(part)
+                && !own.find(part).equals(part.fallback())
+                && wholes.stream().allMatch(own::given)) {
+            own.warn(part, "not used, because " + wholes.get(0).name() + " is given");
         }
     }
 
