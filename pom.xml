@@ -36,6 +36,7 @@
     <module>services/solver</module>
     <module>services/resilience</module>
     <module>services/gateway</module>
+    <module>services/operator</module>
     <module>services/standalone</module>
     <module>e2e-tests</module>
   </modules>
@@ -44,6 +45,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.test.skip>false</maven.test.skip>
+    <dervish.archive.skip>false</dervish.archive.skip>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.2</protobuf.version>
@@ -165,6 +167,11 @@
       <dependency>
         <groupId>dev.dervish</groupId>
         <artifactId>dervish-standalone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.dervish</groupId>
+        <artifactId>dervish-operator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -362,6 +369,7 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <quarkus.build.skip>true</quarkus.build.skip>
+        <dervish.archive.skip>true</dervish.archive.skip>
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>

@@ -48,6 +48,10 @@ final class Child {
         return process != null && process.isAlive();
     }
 
+    int exitCode() throws InterruptedException {
+        return process.waitFor();
+    }
+
     long pid() {
         return process.pid();
     }

@@ -5,15 +5,18 @@ import dev.dervish.standalone.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The six packaged services as separate processes, with two solver workers. One is shared by all tests. */
+/** The six packaged services as separate processes, each started as the Helm chart starts it, with two solver workers. One is shared by all tests. */
 final class Cluster {
     static final String ADMIN_KEY = "made-administrator-key";
     static final String SERVICE_TOKEN = "made-token-of-the-services";
@@ -36,7 +39,13 @@ final class Cluster {
     final List<String> keys = new CopyOnWriteArrayList<>(List.of(ADMIN_KEY, SERVICE_TOKEN, StandIn.KEY));
     final EventLog log = new EventLog(infrastructure);
 
-    private final Map<String, String> settings = new HashMap<>();
+    final Chart chart;
+
+    /** What stands in for the Secrets, by key, and for the addresses inside a Kubernetes cluster. */
+    private final Map<String, String> secrets =
+            new HashMap<>(Map.of("admin-key", ADMIN_KEY, "service-token", SERVICE_TOKEN));
+
+    final Map<String, String> addresses = new HashMap<>();
     private final Map<String, Service> services = new LinkedHashMap<>();
 
     static synchronized Cluster get() throws Exception {
@@ -47,62 +56,72 @@ final class Cluster {
     }
 
     private Cluster() throws Exception {
-        settings.putAll(Map.of(
-                "DERVISH_KAFKA_BOOTSTRAP",
-                infrastructure.bootstrap(),
-                "DERVISH_KAFKA_CONFIG_FILE",
-                Files.writeString(folder.resolve("kafka.properties"), infrastructure.kafkaConfig())
-                        .toString(),
-                "DERVISH_KAFKA_PARTITIONS",
-                String.valueOf(PARTITIONS),
+        Map<String, String> extra = new TreeMap<>(Map.of(
                 "DERVISH_KAFKA_ERASE_WITHIN_SECONDS",
                 "20",
-                "DERVISH_DATABASE_URL",
-                infrastructure.jdbcUrl(),
-                "DERVISH_ADMIN_KEY",
-                ADMIN_KEY,
-                "DERVISH_SERVICE_TOKEN",
-                SERVICE_TOKEN,
-                "DERVISH_OIDC_ISSUER",
-                neighbours.url,
-                "DERVISH_HOME",
-                folder.resolve("home").toString(),
                 "DERVISH_DATA_URL",
-                Launcher.DEAD_MIRROR));
-        settings.putAll(Map.of(
-                "DERVISH_SOLVER_TASKS", "1",
-                "QUARKUS_HTTP_HOST", "127.0.0.1",
-                "QUARKUS_OTEL_SDK_DISABLED", "false",
-                "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT", neighbours.url,
-                "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
-        settings.putAll(outside.settings());
+                Launcher.DEAD_MIRROR,
+                "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL",
+                "http/protobuf"));
+        outside.settings().forEach((name, value) -> {
+            if (name.endsWith("_URL")) {
+                extra.put(name, value);
+            } else {
+                secrets.put(name.replace("DERVISH_", "").replace('_', '-').toLowerCase(Locale.ROOT), value);
+            }
+        });
         // Quick compilation alone starts these sooner; the workers need the full compiler.
-        String quick = "-XX:TieredStopAtLevel=1";
-        services.put("ingestion", define("ingestion", "ingestion/service", quick));
-        settings.put(
-                "DERVISH_INGESTION_URL",
-                "http://127.0.0.1:" + service("ingestion").port().port());
-        for (String name : List.of("gateway", "modeling", "optimization", "resilience")) {
-            services.put(name, define(name, name, quick));
-        }
-        for (String name : List.of("solver-a", "solver-b")) {
-            services.put(name, define(name, "solver"));
+        Object quick = Map.of("javaOptions", List.of("-XX:TieredStopAtLevel=1"));
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "existingSecret", "keys",
+                "kafka",
+                        Map.of(
+                                "bootstrap",
+                                infrastructure.bootstrap(),
+                                "existingSecret",
+                                "kafka",
+                                "partitions",
+                                PARTITIONS),
+                "database", Map.of("url", infrastructure.jdbcUrl(), "existingSecret", ""),
+                "oidc", Map.of("issuer", neighbours.url),
+                "tracing", Map.of("endpoint", neighbours.url),
+                "solver", Map.of("tasks", 1),
+                "autoscaling", Map.of("tasksPerWorker", 1),
+                "javaOptions", List.of("-XX:+UseSerialGC", "-Xmx1500m"),
+                "extraEnv",
+                        extra.entrySet().stream()
+                                .map(variable -> Map.of("name", variable.getKey(), "value", variable.getValue()))
+                                .toList(),
+                "services",
+                        Stream.of("ingestion", "gateway", "modeling", "optimization", "resilience", "operator")
+                                .collect(Collectors.toMap(name -> name, name -> quick))));
+        chart = Chart.render(
+                Files.writeString(folder.resolve("values.json"), Launcher.JSON.writeValueAsString(values)));
+        addresses.put(
+                "/etc/dervish/kafka",
+                Files.writeString(
+                                Files.createDirectory(folder.resolve("kafka")).resolve("client.properties"),
+                                infrastructure.kafkaConfig())
+                        .getParent()
+                        .toString());
+        addresses.put("/data", folder.resolve("home").toString());
+        for (String name :
+                List.of("ingestion", "gateway", "modeling", "optimization", "resilience", "solver-a", "solver-b")) {
+            services.put(name, define(name, name.replaceFirst("-.", ""), Map.of()));
+            addresses.put(
+                    "http://dervish-" + name + ":8080",
+                    "http://127.0.0.1:" + service(name).port().port());
         }
         startAll();
     }
 
-    Service define(String name, String module, String... options) throws IOException {
+    Service define(String name, String component, Map<String, String> more, String... options) throws IOException {
         int port = EmbeddedBroker.freePort();
-        Map<String, String> environment = new HashMap<>(settings);
-        environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
-        List<String> command = new ArrayList<>(List.of(Child.java(), "-XX:+UseSerialGC", "-Xmx1500m"));
-        command.addAll(List.of(options));
-        command.addAll(List.of(
-                "-jar",
-                Project.ROOT
-                        .resolve("services/" + module + "/target/quarkus-app/quarkus-run.jar")
-                        .toString()));
-        return new Service(new Child(name, folder, command, environment), new Api(port, ""));
+        return new Service(start(name, component, port, more, options), new Api(port, ""));
+    }
+
+    Child start(String name, String component, int port, Map<String, String> more, String... options) {
+        return chart.process(component, new Chart.Place(name, folder, port, secrets, addresses), more, options);
     }
 
     /** Starts whatever is not running, and waits until all is ready. */

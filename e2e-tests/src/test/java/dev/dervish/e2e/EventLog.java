@@ -49,10 +49,29 @@ final class EventLog {
     }
 
     List<ConsumerRecord<String, byte[]>> read(Topic topic) {
+        return read(topic.label());
+    }
+
+    List<ConsumerRecord<String, byte[]>> read(String topic) {
+        return withTombstones(topic).stream()
+                .filter(entry -> entry.value() != null)
+                .toList();
+    }
+
+    /** The keys of events that have tombstones. */
+    List<String> erased(Topic topic) {
+        return withTombstones(topic.label()).stream()
+                .filter(entry -> entry.value() == null && entry.key().contains("/"))
+                .map(ConsumerRecord::key)
+                .distinct()
+                .toList();
+    }
+
+    private List<ConsumerRecord<String, byte[]>> withTombstones(String topic) {
         try (KafkaConsumer<String, byte[]> consumer =
                 new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(topic.label()).stream()
-                    .map(info -> topic.partition(info.partition()))
+            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
                     .toList();
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
@@ -61,7 +80,7 @@ final class EventLog {
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
                 consumer.poll(Duration.ofMillis(100)).forEach(entries::add);
             }
-            return entries.stream().filter(entry -> entry.value() != null).toList();
+            return entries;
         }
     }
 

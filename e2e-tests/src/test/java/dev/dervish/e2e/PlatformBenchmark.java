@@ -3,7 +3,6 @@ package dev.dervish.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -53,26 +52,8 @@ class PlatformBenchmark {
                                         api.get("/v3/job/" + id + "/progress").text())
                                 .contains("StudyCompleted"));
                 double each = (System.nanoTime() - batchNanos) / 1e9 / BATCH;
-                String pid = String.valueOf(server.process.pid());
-                assertThat(new ProcessBuilder(Child.java().replaceFirst("java$", "jcmd"), pid, "GC.run")
-                                .start()
-                                .waitFor())
-                        .isZero();
-                String resident = new String(
-                                new ProcessBuilder("ps", "-o", "rss=", "-p", pid)
-                                        .start()
-                                        .getInputStream()
-                                        .readAllBytes(),
-                                StandardCharsets.UTF_8)
-                        .strip();
                 System.out.printf(
-                        Locale.ROOT,
-                        "after %d studies: live heap %.0f MB of %.0f MB, resident %d MB, %.2f s a study%n",
-                        done,
-                        api.metric("jvm_memory_used_bytes{area=\"heap\"") / 1e6,
-                        api.metric("jvm_memory_committed_bytes{area=\"heap\"") / 1e6,
-                        Long.parseLong(resident) / 1000,
-                        each);
+                        Locale.ROOT, "after %d studies: %s, %.2f s a study%n", done, server.memory(api), each);
             }
         }
     }

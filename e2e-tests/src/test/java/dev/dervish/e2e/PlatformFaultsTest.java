@@ -6,15 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
+import dev.dervish.platform.log.WorkRecords;
 import dev.dervish.proto.v1.StudyCancelled;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.proto.v1.StudySubmitted;
+import dev.dervish.proto.v1.WorkEvent;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -154,6 +157,42 @@ class PlatformFaultsTest {
     }
 
     @Test
+    void theOperatorAsTheChartStartsItAsksForAWorkerForEachWaitingTask() throws Exception {
+        try (KubernetesApi kubernetes = new KubernetesApi()) {
+            Child operator = cluster.define(
+                            "operator",
+                            "operator",
+                            Map.of("KUBERNETES_MASTER", kubernetes.url(), "KUBERNETES_AUTH_TRYKUBECONFIG", "false"))
+                    .process();
+            operator.start();
+            List<String> ids;
+            try {
+                for (Cluster.Service worker : cluster.workers()) {
+                    worker.process().signal("STOP");
+                }
+                ids = api.submit(Collections.nCopies(3, MadeRequests.flat(1, ", \"ElectricStorage\": {}")));
+                Api.eventually("it has scaled up", () -> kubernetes.replicas() == 3);
+            } finally {
+                for (Cluster.Service worker : cluster.workers()) {
+                    worker.process().signal("CONT");
+                }
+                operator.stop();
+            }
+            assertThat(kubernetes.beyond(cluster.chart.one("Role", "operator"))).isEmpty();
+            assertThat(ids.stream().map(api::result).map(MadeRequests::bill)).containsOnly(876.0);
+        }
+    }
+
+    @Test
+    void theChartsOwnTestPassesTwice() throws Exception {
+        for (int round = 0; round < 2; round++) {
+            Child test = cluster.start("helm-test", "test", 0, Map.of());
+            test.start();
+            assertThat(test.exitCode()).as(test.output()).isZero();
+        }
+    }
+
+    @Test
     void aLongStudyHoldsUpNoShortOneAndCancellingStopsIt() {
         String slow = api.submit(MadeRequests.slow());
         cluster.busyWorker();
@@ -213,12 +252,23 @@ class PlatformFaultsTest {
 
     @Test
     void aTaskThatKillsItsWorkersFailsItsStudyAlone() throws Exception {
+        String busy = api.submit(MadeOffice.request(4));
+        cluster.busyWorker();
         cluster.workers().forEach(worker -> worker.process().stop());
+        assertThat(cluster.log.read(Topic.WORK).stream().flatMap(entry -> WorkRecords.parse(entry).stream()))
+                .as("a worker finishes the task in hand")
+                .noneMatch(WorkEvent::hasReleased);
+        api.call("DELETE", "/v3/job/" + busy, "");
         assertThat(cluster.workers().get(0).process().output())
                 .as("a graceful stop")
                 .contains("stopped in");
         Child frail = cluster.define(
-                        "solver-frail", "solver", "-Xmx80m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1")
+                        "solver-frail",
+                        "solver",
+                        Map.of(),
+                        "-Xmx80m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-XX:TieredStopAtLevel=1")
                 .process();
         String deadly = api.submit(MadeRequests.slow());
         String harmless = api.submit(MadeRequests.flat(1));

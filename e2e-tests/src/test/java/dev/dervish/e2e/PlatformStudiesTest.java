@@ -370,7 +370,9 @@ class PlatformStudiesTest {
                 Map.of(
                         "DERVISH_KAFKA_BOOTSTRAP", cluster.infrastructure.bootstrap(),
                         "DERVISH_KAFKA_CONFIG_FILE",
-                                cluster.folder.resolve("kafka.properties").toString(),
+                                cluster.folder
+                                        .resolve("kafka/client.properties")
+                                        .toString(),
                         "DERVISH_DATABASE_URL", cluster.infrastructure.jdbcUrl()))) {
             server.start();
             // It is now a second copy of every service, on the same log and tables.

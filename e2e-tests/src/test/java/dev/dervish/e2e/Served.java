@@ -1,11 +1,15 @@
 package dev.dervish.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dervish.standalone.EmbeddedBroker;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** {@code ./dervish serve} on a data folder of its own. */
@@ -38,6 +42,28 @@ final class Served implements AutoCloseable {
         process.start();
         new Api(port, "").awaitReady();
         return new Api(port, Files.readString(data.resolve("api-key")).strip());
+    }
+
+    /** After a full collection. */
+    String memory(Api api) throws IOException, InterruptedException {
+        String pid = String.valueOf(process.pid());
+        assertThat(new ProcessBuilder(Child.java().replaceFirst("java$", "jcmd"), pid, "GC.run")
+                        .start()
+                        .waitFor())
+                .isZero();
+        String resident = new String(
+                        new ProcessBuilder("ps", "-o", "rss=", "-p", pid)
+                                .start()
+                                .getInputStream()
+                                .readAllBytes(),
+                        StandardCharsets.UTF_8)
+                .strip();
+        return String.format(
+                Locale.ROOT,
+                "live heap %.0f MB of %.0f MB, resident %d MB",
+                api.metric("jvm_memory_used_bytes{area=\"heap\"") / 1e6,
+                api.metric("jvm_memory_committed_bytes{area=\"heap\"") / 1e6,
+                Long.parseLong(resident) / 1000);
     }
 
     @Override

@@ -17,7 +17,17 @@ final class Tables {
     static List<String> dump(Cluster cluster) throws SQLException {
         List<String> rows = new ArrayList<>();
         try (Connection connection = DriverManager.getConnection(cluster.infrastructure.jdbcUrl())) {
-            for (String table : List.of("tenants", "api_keys", "studies", "study_events")) {
+            for (String table : List.of(
+                    "tenants",
+                    "api_keys",
+                    "studies",
+                    "study_events",
+                    "sites",
+                    "site_requests",
+                    "site_days",
+                    "site_asides",
+                    "site_runs",
+                    "site_events")) {
                 try (ResultSet row = connection.createStatement().executeQuery("SELECT * FROM " + table)) {
                     while (row.next()) {
                         StringJoiner cells = new StringJoiner("|", table + " ", "");

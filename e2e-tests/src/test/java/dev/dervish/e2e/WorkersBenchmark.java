@@ -1,7 +1,6 @@
 package dev.dervish.e2e;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
@@ -13,20 +12,18 @@ class WorkersBenchmark {
         new Launcher(cluster.folder).succeed("data", "import", Project.shared("data/reference-data.zip"));
         Api api = cluster.newTenant();
         String request = MadeRequests.hotel().toString();
-        for (String workers : List.of("two workers", "one worker")) {
-            for (int run = 0; run < 3; run++) {
-                long sentNanos = System.nanoTime();
-                JsonNode solver = api.result(api.submit(request)).at("/outputs/Solver");
-                System.out.printf(
-                        Locale.ROOT,
-                        "%s: %.1f s from submit to result; %s%n",
-                        workers,
-                        (System.nanoTime() - sentNanos) / 1e9,
-                        solver);
-            }
-            if (workers.startsWith("two")) {
-                cluster.service("solver-b").process().stop();
-            }
+        // A worker is paused and not stopped, and the two take turns, so that both are timed equally warm.
+        for (int run = -3; run < 6; run++) {
+            boolean alone = run >= 0 && run % 2 == 1;
+            cluster.service("solver-b").process().signal(alone ? "STOP" : "CONT");
+            long sentNanos = System.nanoTime();
+            JsonNode solver = api.result(api.submit(request)).at("/outputs/Solver");
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.1f s from submit to result; %s%n",
+                    run < 0 ? "warming up" : alone ? "one worker" : "two workers",
+                    (System.nanoTime() - sentNanos) / 1e9,
+                    solver);
         }
     }
 }

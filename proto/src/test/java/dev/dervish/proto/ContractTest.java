@@ -2,6 +2,7 @@ package dev.dervish.proto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dervish.proto.v1.SiteEvent;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.TenantEvent;
 import java.io.IOException;
@@ -56,7 +57,7 @@ class ContractTest {
     private static List<com.google.protobuf.Message> samples(Path file, com.google.protobuf.Message type)
             throws IOException {
         List<com.google.protobuf.Message> events = new ArrayList<>();
-        for (String line : Files.readAllLines(file)) {
+        for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
             if (!line.startsWith("#")) {
                 String[] parts = line.split(" ", 2);
                 com.google.protobuf.Message.Builder meant = type.newBuilderForType();
@@ -70,8 +71,8 @@ class ContractTest {
 
     @Test
     void everyKindOfEventHasAStoredSampleThatReadsAsItDid() throws IOException {
-        for (com.google.protobuf.Message type :
-                List.of(StudyEvent.getDefaultInstance(), TenantEvent.getDefaultInstance())) {
+        for (com.google.protobuf.Message type : List.of(
+                StudyEvent.getDefaultInstance(), TenantEvent.getDefaultInstance(), SiteEvent.getDefaultInstance())) {
             com.google.protobuf.Descriptors.OneofDescriptor body =
                     type.getDescriptorForType().getOneofs().get(0);
             List<com.google.protobuf.Message> events = new ArrayList<>();

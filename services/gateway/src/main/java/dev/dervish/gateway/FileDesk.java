@@ -85,7 +85,7 @@ public class FileDesk {
     }
 
     /** Checks a request, and finds each file that it needs. A path is never opened here. */
-    List<AttachedFile> attachments(Tenant tenant, Value.Members request, Messages messages) {
+    public List<AttachedFile> attachments(Tenant tenant, Value.Members request, Messages messages) {
         List<AttachedFile> attached = new ArrayList<>();
         NamedFiles.in(request, messages)
                 .forEach(

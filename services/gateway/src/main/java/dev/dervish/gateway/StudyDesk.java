@@ -29,7 +29,6 @@ import dev.dervish.study.Words;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
 import io.smallrye.mutiny.Multi;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,10 +37,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,14 +47,14 @@ public class StudyDesk {
 
     private static final int DEFAULT_PAGE = 100;
     private static final Pattern PAGE_TOKEN = Pattern.compile("(\\d{1,18})_([0-9a-f-]{36})");
-    private static final long WATCH_PERIOD_MILLIS = 100;
 
     private final Kafka kafka;
     private final Projection projection;
     private final ReadModels models;
-    private final ScheduledExecutorService watchers = Executors.newScheduledThreadPool(2);
+    private final Watchers watchers;
 
-    StudyDesk(Kafka kafka, Projection projection, ReadModels models) {
+    StudyDesk(Kafka kafka, Projection projection, ReadModels models, Watchers watchers) {
+        this.watchers = watchers;
         this.kafka = kafka;
         this.projection = projection;
         this.models = models;
@@ -225,34 +220,10 @@ public class StudyDesk {
 
     /** The history after a sequence number, and each later entry as it comes, until the study ends. */
     public Multi<HistoryEntry> watch(Tenant tenant, StudyRow study, long afterSequence) {
-        return Multi.createFrom().emitter(stream -> {
-            java.util.concurrent.atomic.AtomicLong last = new java.util.concurrent.atomic.AtomicLong(afterSequence);
-            ScheduledFuture<?> polling = watchers.scheduleWithFixedDelay(
-                    () -> {
-                        try {
-                            boolean ended = models.study(tenant, study.id())
-                                    .map(StudyRow::ended)
-                                    .orElse(true);
-                            for (HistoryEntry entry : models.history(study, last.get())) {
-                                stream.emit(entry);
-                                last.set(entry.getSequence());
-                            }
-                            if (ended) {
-                                stream.complete();
-                            }
-                        } catch (RuntimeException failure) {
-                            stream.fail(Refusal.of(failure));
-                        }
-                    },
-                    0,
-                    WATCH_PERIOD_MILLIS,
-                    TimeUnit.MILLISECONDS);
-            stream.onTermination(() -> polling.cancel(false));
-        });
-    }
-
-    @PreDestroy
-    void close() {
-        watchers.shutdownNow();
+        return watchers.follow(
+                afterSequence,
+                last -> models.history(study, last),
+                HistoryEntry::getSequence,
+                () -> models.study(tenant, study.id()).map(StudyRow::ended).orElse(true));
     }
 }

@@ -116,6 +116,19 @@ public class Submissions {
         return ids;
     }
 
+    /** Submits a study that the platform itself has made, unless its id is taken. */
+    public void submitOnce(Tenant tenant, String id, StudySubmitted study) {
+        int partitions = kafka.partitions(Topic.STUDIES).size();
+        projection.catchUp(Topic.STUDIES.partition(StudyRecords.partition(id, partitions)));
+        if (models.study(tenant, id).isEmpty()) {
+            requireRoom(tenant, 1);
+            projection.show(kafka.send(StudyRecords.of(
+                    new StudyRef(id, tenant.id(), Traces.current()),
+                    StudyEvent.newBuilder().setStudySubmitted(study),
+                    partitions)));
+        }
+    }
+
     /** Returns the files of each request. */
     private List<List<AttachedFile>> validate(Tenant tenant, List<Value.Members> requests, List<Message> reading) {
         List<List<AttachedFile>> attachments = new ArrayList<>();

@@ -22,6 +22,11 @@ public abstract class Daemon {
     /** Works for as long as {@link #running} holds, and calls {@link #becomeReady} once it has caught up. */
     protected abstract void session() throws Exception;
 
+    /** How long a service that stops waits for it. */
+    protected Duration grace() {
+        return GRACE;
+    }
+
     protected final boolean running() {
         return running;
     }
@@ -51,7 +56,7 @@ public abstract class Daemon {
     }
 
     final void awaitStop() throws InterruptedException {
-        thread.join(GRACE.toMillis());
+        thread.join(grace().toMillis());
     }
 
     private void loop() {

@@ -5,6 +5,7 @@ import dev.dervish.platform.Job;
 import dev.dervish.platform.Settings;
 import dev.dervish.platform.Turns;
 import dev.dervish.platform.log.Kafka;
+import dev.dervish.platform.log.TaskBoard;
 import dev.dervish.platform.log.Topic;
 import dev.dervish.platform.log.WorkRecords;
 import dev.dervish.proto.v1.TaskClaimed;
@@ -22,7 +23,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
 
 /**
@@ -50,6 +50,7 @@ class Worker extends Daemon {
     private final int slots =
             Settings.number("solver.tasks", Runtime.getRuntime().availableProcessors());
     private final Duration lease = Settings.seconds("solver.lease", 6);
+    private final Duration drain = Settings.seconds("solver.drain", 0);
     private final Kafka kafka;
     private final TaskRunner runner;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -67,20 +68,21 @@ class Worker extends Daemon {
     }
 
     @Override
+    protected Duration grace() {
+        return super.grace().plus(drain);
+    }
+
+    @Override
     protected void session() {
         kafka.partitions(Topic.PAYLOADS);
         TopicPartition work = kafka.partitions(Topic.WORK).get(0);
         KafkaConsumer<String, byte[]> consumer = kafka.consumer(Map.of("max.poll.records", 10_000));
         try {
-            long end = kafka.end(work);
-            consumer.assign(List.of(work));
-            OffsetAndTimestamp recent = consumer.offsetsForTimes(
-                            Map.of(work, System.currentTimeMillis() - TaskBoard.MEMORY.toMillis()))
-                    .get(work);
-            consumer.seek(work, recent == null ? end : recent.offset());
+            long end = TaskBoard.rewind(consumer, kafka);
             TaskBoard board = new TaskBoard(lease);
             long lastNanos = System.nanoTime();
-            while (running()) {
+            long lastWantedNanos = lastNanos;
+            while (running() || (!holds.isEmpty() && lastNanos - lastWantedNanos < drain.toNanos())) {
                 ConsumerRecords<String, byte[]> entries = consumer.poll(POLL);
                 long nowNanos = System.nanoTime();
                 entries.forEach(entry -> WorkRecords.parse(entry).ifPresent(event -> board.apply(event, nowNanos)));
@@ -88,6 +90,7 @@ class Worker extends Daemon {
                     board.renewAll(nowNanos);
                 }
                 lastNanos = nowNanos;
+                lastWantedNanos = running() ? nowNanos : lastWantedNanos;
                 if (consumer.position(work) >= end) {
                     becomeReady();
                     holds.entrySet().removeIf(hold -> !keep(hold.getKey(), hold.getValue(), board, nowNanos));
@@ -128,7 +131,9 @@ class Worker extends Daemon {
     /** A task whose worker was lost runs alone, so that if it kills this one too, no other task shares the blame. */
     private void claimMore(TaskBoard board, long nowNanos) {
         waiting.set((int) board.free(nowNanos).count());
-        while (holds.size() < slots && holds.values().stream().allMatch(hold -> hold.claim.getLosses() == 0)) {
+        while (running()
+                && holds.size() < slots
+                && holds.values().stream().allMatch(hold -> hold.claim.getLosses() == 0)) {
             List<TaskBoard.Task> free = board.free(nowNanos)
                     .filter(task -> !holds.containsKey(task.id))
                     .toList();

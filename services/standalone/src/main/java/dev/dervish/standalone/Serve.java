@@ -20,12 +20,19 @@ import picocli.CommandLine.Option;
 @Command(
         name = "dervish serve",
         mixinStandardHelpOptions = true,
-        description = "Runs the whole platform in one process, on loopback.")
+        description = "Runs the whole platform in one process.")
 public final class Serve implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
 
     /** Closed by {@link BrokerStop}, after the services that use it. */
     static volatile Optional<EmbeddedBroker> broker = Optional.empty();
+
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description =
+                    "The address to listen on (default: ${DEFAULT-VALUE}). The API is plain HTTP: put TLS in front of any other.")
+    String host = "127.0.0.1";
 
     @Option(
             names = "--port",
@@ -87,9 +94,18 @@ public final class Serve implements Callable<Integer> {
         folder.key("api-key");
         System.setProperty("quarkus.http.port", String.valueOf(httpPort));
         set("first-key-file", folder.path().resolve("api-key"));
-        set("admin-key", folder.key("admin-key"));
+        System.setProperty("quarkus.http.host", host);
+        if (System.getenv("DERVISH_ADMIN_KEY") == null) {
+            set("admin-key", folder.key("admin-key"));
+        }
         set("service-token", Tenants.newKey());
-        set("ingestion-url", "http://127.0.0.1:" + httpPort);
+        set(
+                "ingestion-url",
+                "http://"
+                        + (host.equals("0.0.0.0") || host.equals("::")
+                                ? "127.0.0.1"
+                                : host.contains(":") ? "[" + host + "]" : host)
+                        + ":" + httpPort);
         set("kafka.bootstrap", kafka);
         set(
                 "database.url",

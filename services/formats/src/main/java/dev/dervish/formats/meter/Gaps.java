@@ -2,6 +2,7 @@ package dev.dervish.formats.meter;
 
 import dev.dervish.study.TimeAxis;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Fills the steps of a year that have no value. */
 final class Gaps {
@@ -11,6 +12,11 @@ final class Gaps {
 
     /** Fills in place, and reports. Returns what was done, in brief. */
     static String fill(double[] values, TimeAxis axis, String what, Context context) {
+        return fill(values, step -> true, axis, what, context);
+    }
+
+    /** The same for some steps alone. */
+    static String fill(double[] values, IntPredicate wanted, TimeAxis axis, String what, Context context) {
         double[] known = values.clone();
         double mean = Arrays.stream(known)
                 .filter(value -> !Double.isNaN(value))
@@ -20,12 +26,14 @@ final class Gaps {
         int copied = 0;
         int first = -1;
         for (int from = 0, to = 0; from < values.length; from = Math.max(to, from + 1), to = from) {
-            while (to < values.length && Double.isNaN(known[to])) {
+            while (to < values.length && Double.isNaN(known[to]) && wanted.test(to)) {
                 to++;
             }
             first = first < 0 && to > from ? from : first;
-            boolean brief =
-                    from > 0 && to < values.length && (to - from) * axis.minutesPerStep() <= LONGEST_BRIDGED_MINUTES;
+            boolean brief = from > 0
+                    && to < values.length
+                    && !Double.isNaN(known[from - 1] + known[to])
+                    && (to - from) * axis.minutesPerStep() <= LONGEST_BRIDGED_MINUTES;
             for (int step = from; step < to; step++) {
                 values[step] = brief
                         ? known[from - 1] + (known[to] - known[from - 1]) * (step - from + 1) / (to - from + 1)

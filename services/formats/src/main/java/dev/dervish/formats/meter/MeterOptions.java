@@ -23,6 +23,15 @@ public record MeterOptions(
         Optional<Integer> year,
         Function<Option, String> optionName) {
 
+    public static final MeterOptions NONE = new MeterOptions(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Option::name);
+
     /** The options that a message can name. */
     public enum Option {
         TIME_ZONE,

@@ -3,7 +3,6 @@ package dev.dervish.gateway.grpc;
 import dev.dervish.gateway.Catalog;
 import dev.dervish.gateway.FileDesk;
 import dev.dervish.gateway.IngestionClient;
-import dev.dervish.gateway.Refusal;
 import dev.dervish.gateway.StudyDesk;
 import dev.dervish.gateway.Submissions;
 import dev.dervish.gateway.access.Door;
@@ -42,15 +41,12 @@ import dev.dervish.proto.v1.UploadFileRequest;
 import dev.dervish.proto.v1.UploadFileResponse;
 import dev.dervish.proto.v1.WatchStudyRequest;
 import dev.dervish.proto.v1.WatchStudyResponse;
-import dev.dervish.study.Message;
 import dev.dervish.study.Value;
-import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The public API over gRPC. */
 @GrpcService
@@ -138,11 +134,11 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
                             entry -> reply.onNext(WatchStudyResponse.newBuilder()
                                     .setEntry(entry)
                                     .build()),
-                            failure -> reply.onError(error(failure)),
+                            failure -> reply.onError(Rpcs.error(failure)),
                             reply::onCompleted);
             ((io.grpc.stub.ServerCallStreamObserver<WatchStudyResponse>) reply).setOnCancelHandler(watching::cancel);
         } catch (RuntimeException failure) {
-            reply.onError(error(failure));
+            reply.onError(Rpcs.error(failure));
         }
     }
 
@@ -224,23 +220,6 @@ public class StudyRpcs extends StudyServiceGrpc.StudyServiceImplBase {
     }
 
     private <T> void answer(StreamObserver<T> reply, Function<Tenant, T> work) {
-        try {
-            reply.onNext(work.apply(door.admit(Credentials.offered())));
-            reply.onCompleted();
-        } catch (RuntimeException failure) {
-            reply.onError(error(failure));
-        }
-    }
-
-    /** The description travels in a header, which has little room. */
-    private static StatusRuntimeException error(Throwable failure) {
-        Refusal refusal = Refusal.of(failure);
-        String faults =
-                refusal.faults().stream().limit(10).map(Message::toString).collect(Collectors.joining(" "));
-        return refusal.kind()
-                .grpc
-                .toStatus()
-                .withDescription(faults.isEmpty() ? refusal.reason() : faults)
-                .asRuntimeException();
+        Rpcs.answer(door, reply, work);
     }
 }

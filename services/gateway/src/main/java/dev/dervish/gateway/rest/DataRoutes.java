@@ -28,7 +28,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -66,19 +65,13 @@ public class DataRoutes {
     @APIResponse(responseCode = "201", description = "Created")
     public Response upload(@QueryParam("name") Optional<String> name, InputStream body) throws IOException {
         Tenant tenant = tenant();
-        if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE))
-                .toLowerCase(Locale.ROOT)
-                .startsWith("multipart/")) {
-            throw new Refusal(
-                    Refusal.Kind.INVALID,
-                    "Content-Type: a form is not supported. Send the file itself as the body, as application/octet-stream.");
-        }
+
         return Http.json(
                 201,
                 json(files.upload(
                         tenant,
                         name.orElse(""),
-                        Http.bytes(body, headers, tenant.limits().getMaxBodyBytes()))));
+                        Http.fileBytes(body, headers, tenant.limits().getMaxBodyBytes()))));
     }
 
     @GET

@@ -11,10 +11,13 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -73,6 +76,33 @@ final class Http {
                 .header("X-Content-Type-Options", "nosniff")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .entity(content);
+    }
+
+    /** Where a stream of server-sent events resumes. */
+    static long lastEvent(Optional<String> header) {
+        return header.filter(text -> text.matches("\\d{1,18}"))
+                .map(Long::valueOf)
+                .orElse(-1L);
+    }
+
+    static OutboundSseEvent event(Sse sse, long sequence, Value data) {
+        return sse.newEventBuilder()
+                .id(String.valueOf(sequence))
+                .mediaType(MediaType.TEXT_PLAIN_TYPE)
+                .data(JsonWriter.line(data))
+                .build();
+    }
+
+    /** For a body that is a file. */
+    static byte[] fileBytes(InputStream source, HttpHeaders headers, int maxBytes) throws IOException {
+        if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/")) {
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "Content-Type: a form is not supported. Send the file itself as the body, as application/octet-stream.");
+        }
+        return bytes(source, headers, maxBytes);
     }
 
     static Response ok(Value body) {

@@ -10,6 +10,7 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 /** The routes read and write their JSON themselves, so the OpenAPI document has to be told of it. */
 public class OpenApiBodies implements OASFilter {
     static final String UPLOAD = "uploadFile";
+    static final String READINGS = "sendReadings";
 
     @Override
     public Operation filterOperation(Operation operation) {
@@ -17,6 +18,12 @@ public class OpenApiBodies implements OASFilter {
             operation
                     .getRequestBody()
                     .setContent(OASFactory.createContent()
+                            .addMediaType(MediaType.APPLICATION_OCTET_STREAM, OASFactory.createMediaType()));
+        } else if (READINGS.equals(operation.getOperationId())) {
+            operation
+                    .getRequestBody()
+                    .setContent(jsonObject()
+                            .addMediaType("text/csv", OASFactory.createMediaType())
                             .addMediaType(MediaType.APPLICATION_OCTET_STREAM, OASFactory.createMediaType()));
         } else if (operation.getRequestBody() != null) {
             operation.getRequestBody().setContent(jsonObject());

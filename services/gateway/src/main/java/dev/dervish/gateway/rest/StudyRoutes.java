@@ -1,6 +1,5 @@
 package dev.dervish.gateway.rest;
 
-import dev.dervish.formats.JsonWriter;
 import dev.dervish.formats.proforma.ProForma;
 import dev.dervish.gateway.Catalog;
 import dev.dervish.gateway.Refusal;
@@ -223,15 +222,8 @@ public class StudyRoutes {
             @HeaderParam("Last-Event-ID") Optional<String> last,
             @jakarta.ws.rs.core.Context Sse sse) {
         Tenant tenant = tenant();
-        long after = last.filter(text -> text.matches("\\d{1,18}"))
-                .map(Long::valueOf)
-                .orElse(-1L);
-        return desk.watch(tenant, desk.find(tenant, id), after)
-                .map(entry -> sse.newEventBuilder()
-                        .id(String.valueOf(entry.getSequence()))
-                        .mediaType(MediaType.TEXT_PLAIN_TYPE)
-                        .data(JsonWriter.line(StudyJson.entry(entry)))
-                        .build());
+        return desk.watch(tenant, desk.find(tenant, id), Http.lastEvent(last))
+                .map(entry -> Http.event(sse, entry.getSequence(), StudyJson.entry(entry)));
     }
 
     @POST

@@ -5,11 +5,11 @@ import dev.dervish.platform.log.Topic;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 
-/** Takes a deleted study's events out of the log, by tombstones that compaction then honours. */
+/** Takes a deleted study's or site's events out of the log, by tombstones that compaction then honours. */
 final class Eraser {
     private final Kafka kafka;
     private final Duration period = Topic.eraseWithin().dividedBy(4);
@@ -20,9 +20,9 @@ final class Eraser {
     }
 
     /** Returns once the tombstones are in the log, so that the caller may forget the keys. */
-    void erase(int partition, List<String> keys) {
+    void erase(ConsumerRecord<String, byte[]> beside, List<String> keys) {
         keys.stream()
-                .map(key -> kafka.send(tombstone(Topic.STUDIES.partition(partition), key)))
+                .map(key -> kafka.send(tombstone(new TopicPartition(beside.topic(), beside.partition()), key)))
                 .toList()
                 .forEach(Kafka::await);
     }
@@ -31,7 +31,7 @@ final class Eraser {
     void keepSegmentsRolling() {
         if (nudgedNanos.map(then -> System.nanoTime() - then > period.toNanos()).orElse(true)) {
             nudgedNanos = Optional.of(System.nanoTime());
-            Stream.of(Topic.STUDIES, Topic.TENANTS)
+            Topic.RECORD.stream()
                     .flatMap(topic -> kafka.partitions(topic).stream())
                     .forEach(partition -> kafka.post(tombstone(partition, "nudge")));
         }

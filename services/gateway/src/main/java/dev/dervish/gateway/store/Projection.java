@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -52,7 +51,7 @@ public class Projection extends Daemon {
     @Override
     protected void session() {
         database.migrate();
-        List<TopicPartition> partitions = Stream.of(Topic.TENANTS, Topic.STUDIES)
+        List<TopicPartition> partitions = Topic.RECORD.stream()
                 .flatMap(topic -> kafka.partitions(topic).stream())
                 .toList();
         Map<TopicPartition, Long> ends =
@@ -113,6 +112,8 @@ public class Projection extends Daemon {
             for (ConsumerRecord<String, byte[]> entry : entries) {
                 if (entry.offset() >= next && partition.topic().equals(Topic.TENANTS.label())) {
                     TenantRows.apply(sql, entry);
+                } else if (entry.offset() >= next && partition.topic().equals(Topic.SITES.label())) {
+                    SiteRows.apply(sql, entry, eraser);
                 } else if (entry.offset() >= next) {
                     StudyRecords.study(entry).ifPresent(study -> new StudyRows(sql, study, entry, eraser).apply());
                 }

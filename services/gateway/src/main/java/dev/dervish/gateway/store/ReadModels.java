@@ -31,7 +31,7 @@ public class ReadModels {
         this.projection = projection;
     }
 
-    private <T> T ask(Function<Sql, T> question) {
+    <T> T ask(Function<Sql, T> question) {
         if (!projection.ready()) {
             throw Refusal.unavailable();
         }

@@ -1,5 +1,7 @@
 package dev.dervish.gateway.store;
 
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,9 +23,10 @@ public record Sql(Connection connection) {
         T read(ResultSet row) throws SQLException;
     }
 
-    void update(String statement, Object... values) {
+    /** Returns how many rows it changed. */
+    int update(String statement, Object... values) {
         try (PreparedStatement prepared = prepare(statement, values)) {
-            prepared.executeUpdate();
+            return prepared.executeUpdate();
         } catch (SQLException failure) {
             throw new Failure(failure);
         }
@@ -44,6 +47,14 @@ public record Sql(Connection connection) {
 
     <T> Optional<T> first(RowReader<T> reader, String query, Object... values) {
         return list(reader, query, values).stream().findFirst();
+    }
+
+    static <T> T parse(Parser<T> parser, byte[] stored) throws SQLException {
+        try {
+            return parser.parseFrom(stored);
+        } catch (InvalidProtocolBufferException damaged) {
+            throw new SQLException("a stored value is damaged", damaged);
+        }
     }
 
     boolean any(String query, Object... values) {

@@ -1,6 +1,5 @@
 package dev.dervish.gateway.store;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import dev.dervish.proto.v1.Ending;
 import dev.dervish.proto.v1.MemberList;
 import dev.dervish.proto.v1.StudySummary;
@@ -18,21 +17,17 @@ public record StudyRow(StudySummary summary, String tenant, String submissionSha
     }
 
     static StudyRow read(ResultSet row) throws SQLException {
-        try {
-            return new StudyRow(
-                    StudySummary.newBuilder()
-                            .setStudyId(row.getString(1))
-                            .setUserUuid(row.getString(2))
-                            .setCreatedUnixMillis(row.getLong(3))
-                            .setEndingValue(row.getInt(4))
-                            .setHeadline(MemberList.parseFrom(row.getBytes(5)))
-                            .build(),
-                    row.getString(6),
-                    row.getString(7),
-                    row.getBoolean(8));
-        } catch (InvalidProtocolBufferException damaged) {
-            throw new SQLException("a study's headline is damaged", damaged);
-        }
+        return new StudyRow(
+                StudySummary.newBuilder()
+                        .setStudyId(row.getString(1))
+                        .setUserUuid(row.getString(2))
+                        .setCreatedUnixMillis(row.getLong(3))
+                        .setEndingValue(row.getInt(4))
+                        .setHeadline(Sql.parse(MemberList.parser(), row.getBytes(5)))
+                        .build(),
+                row.getString(6),
+                row.getString(7),
+                row.getBoolean(8));
     }
 
     public String id() {

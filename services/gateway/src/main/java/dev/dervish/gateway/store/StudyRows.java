@@ -51,7 +51,7 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
         if (kind == BodyCase.STUDY_DELETED) {
             delete();
         } else if (known.get().deleted()) {
-            eraser.erase(entry.partition(), List.of(entry.key()));
+            eraser.erase(entry, List.of(entry.key()));
         } else {
             boolean counted = !known.get().ended()
                     && (REPEATABLE.contains(kind)
@@ -129,7 +129,7 @@ record StudyRows(Sql sql, StudyRef study, ConsumerRecord<String, byte[]> entry, 
 
     private void delete() {
         eraser.erase(
-                entry.partition(),
+                entry,
                 sql.list(
                         row -> new String(row.getBytes(1), StandardCharsets.UTF_8),
                         "SELECT record_key FROM study_events WHERE study_id = ?",

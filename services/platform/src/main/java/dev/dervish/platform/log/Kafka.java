@@ -14,15 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -50,6 +53,8 @@ public class Kafka {
     private final KafkaProducer<String, byte[]> producer;
     private final Deque<KafkaConsumer<String, byte[]>> idleReaders = new ConcurrentLinkedDeque<>();
     private final Map<Topic, Integer> partitionCounts = new ConcurrentHashMap<>();
+
+    private final Set<String> tenantTopics = ConcurrentHashMap.newKeySet();
 
     Kafka() throws IOException {
         Optional<String> file = Settings.find("kafka.config-file");
@@ -124,14 +129,45 @@ public class Kafka {
     }
 
     private int create(Topic topic) {
-        if (!await(admin.listTopics().names()).contains(topic.label())) {
+        return create(topic.definition());
+    }
+
+    /** Creates a tenant's topic if it is not there, with the broker's own retention. Returns its name. */
+    public String require(TenantTopic topic, String tenantId) {
+        String label = topic.label(tenantId);
+        if (!tenantTopics.contains(label)) {
+            create(Topic.definition(label, 1, Map.of("max.message.bytes", String.valueOf(Topic.MAX_MESSAGE_BYTES))));
+            tenantTopics.add(label);
+        }
+        return label;
+    }
+
+    private int create(NewTopic topic) {
+        if (!await(admin.listTopics().names()).contains(topic.name())) {
             try {
-                await(admin.createTopics(List.of(topic.definition())).all());
+                await(admin.createTopics(List.of(topic)).all());
             } catch (TopicExistsException another) {
-                Logger.getLogger(Kafka.class).debugf("another service created %s first", topic.label());
+                Logger.getLogger(Kafka.class).debugf("another service created %s first", topic.name());
             }
         }
-        return producer.partitionsFor(topic.label()).size();
+        return producer.partitionsFor(topic.name()).size();
+    }
+
+    /** A consumer that shares its topics with the others of a group. */
+    public KafkaConsumer<String, byte[]> member(String group, Map<String, ?> more) {
+        Map<String, Object> config = new HashMap<>(Map.of(
+                "group.id",
+                "dervish-" + group,
+                "session.timeout.ms",
+                6000,
+                "heartbeat.interval.ms",
+                1000,
+                "partition.assignment.strategy",
+                CooperativeStickyAssignor.class.getName()));
+        // The only member of its group need not wait out the session of its own last life.
+        Settings.find("kafka.embedded").ifPresent(embedded -> config.put("group.instance.id", "standalone"));
+        config.putAll(more);
+        return consumer(config);
     }
 
     /** The offset after the last record written, committed or not. */

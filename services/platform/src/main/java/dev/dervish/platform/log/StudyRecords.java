@@ -18,6 +18,9 @@ import org.apache.kafka.common.header.Header;
 public final class StudyRecords {
     public static final int SCHEMA_VERSION = 1;
 
+    /** That of a site's run, whose readings an earlier reader would pass over. */
+    private static final int SITE_RUN_VERSION = 2;
+
     /** After any of these, nothing more happens to a study. */
     public static final Set<BodyCase> FINAL =
             Set.of(BodyCase.STUDY_COMPLETED, BodyCase.STUDY_FAILED, BodyCase.STUDY_CANCELLED, BodyCase.STUDY_DELETED);
@@ -46,7 +49,8 @@ public final class StudyRecords {
     }
 
     public static ProducerRecord<String, byte[]> of(StudyRef study, StudyEvent.Builder body, int partitions) {
-        StudyEvent event = body.setSchemaVersion(SCHEMA_VERSION)
+        StudyEvent event = body.setSchemaVersion(
+                        body.getStudySubmitted().hasSiteRun() ? SITE_RUN_VERSION : SCHEMA_VERSION)
                 .setStudyId(study.id())
                 .setTenantId(study.tenant())
                 .setTimeUnixMillis(System.currentTimeMillis())
@@ -88,7 +92,7 @@ public final class StudyRecords {
     public static StudyEvent parse(byte[] bytes, BodyCase kind) {
         try {
             StudyEvent event = StudyEvent.parseFrom(bytes);
-            if (event.getBodyCase() == kind && event.getSchemaVersion() <= SCHEMA_VERSION) {
+            if (event.getBodyCase() == kind && event.getSchemaVersion() <= SITE_RUN_VERSION) {
                 return event;
             }
         } catch (InvalidProtocolBufferException damaged) {

@@ -1,25 +1,28 @@
-package dev.dervish.solver;
+package dev.dervish.platform.log;
 
-import dev.dervish.platform.log.WorkRecords;
 import dev.dervish.proto.v1.TaskClaimed;
 import dev.dervish.proto.v1.TaskOffered;
 import dev.dervish.proto.v1.WorkEvent;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
+import org.apache.kafka.common.TopicPartition;
 
 /**
  * The open tasks and who holds each, as every worker reads them from the same log. Should two workers ever disagree, a
  * task is solved twice, which is harmless.
  */
-final class TaskBoard {
+public final class TaskBoard {
     /** A task, and the claim on it that counts. */
-    static final class Task {
-        final String id;
-        final TaskOffered offer;
-        TaskClaimed claim = TaskClaimed.getDefaultInstance();
+    public static final class Task {
+        public final String id;
+        public final TaskOffered offer;
+        public TaskClaimed claim = TaskClaimed.getDefaultInstance();
         private boolean held;
         private long offeredNanos;
         private long renewedNanos;
@@ -30,7 +33,7 @@ final class TaskBoard {
         }
 
         /** The claim that would take it over; a holder that fell silent counts as lost. */
-        TaskClaimed nextClaim(String worker) {
+        public TaskClaimed nextClaim(String worker) {
             return TaskClaimed.newBuilder()
                     .setWorker(worker)
                     .setAttempt(claim.getAttempt() + 1)
@@ -45,11 +48,23 @@ final class TaskBoard {
     private final Map<String, Task> tasks = new LinkedHashMap<>();
     private final Duration lease;
 
-    TaskBoard(Duration lease) {
+    public TaskBoard(Duration lease) {
         this.lease = lease;
     }
 
-    void apply(WorkEvent event, long nowNanos) {
+    /** Puts a consumer where it will read every open task. Returns the offset that it must reach to know them all. */
+    public static long rewind(KafkaConsumer<String, byte[]> consumer, Kafka kafka) {
+        TopicPartition work = kafka.partitions(Topic.WORK).get(0);
+        long end = kafka.end(work);
+        consumer.assign(List.of(work));
+        OffsetAndTimestamp recent = consumer.offsetsForTimes(
+                        Map.of(work, System.currentTimeMillis() - MEMORY.toMillis()))
+                .get(work);
+        consumer.seek(work, recent == null ? end : recent.offset());
+        return end;
+    }
+
+    public void apply(WorkEvent event, long nowNanos) {
         if (event.hasOffered()) {
             tasks.computeIfAbsent(event.getTaskId(), id -> new Task(id, event.getOffered())).offeredNanos = nowNanos;
         }
@@ -70,18 +85,23 @@ final class TaskBoard {
         }
     }
 
-    Optional<Task> find(String id) {
+    public Optional<Task> find(String id) {
         return Optional.ofNullable(tasks.get(id));
     }
 
-    /** The tasks that nobody holds, oldest first. */
-    Stream<Task> free(long nowNanos) {
+    /** The tasks that wait or are being solved, oldest first. */
+    public Stream<Task> open(long nowNanos) {
         tasks.values().removeIf(task -> nowNanos - task.offeredNanos > MEMORY.toNanos());
-        return tasks.values().stream().filter(task -> !task.held || nowNanos - task.renewedNanos > lease.toNanos());
+        return tasks.values().stream();
+    }
+
+    /** Those that nobody holds. */
+    public Stream<Task> free(long nowNanos) {
+        return open(nowNanos).filter(task -> !task.held || nowNanos - task.renewedNanos > lease.toNanos());
     }
 
     /** After this worker was itself held up, others' silence proves nothing. */
-    void renewAll(long nowNanos) {
+    public void renewAll(long nowNanos) {
         tasks.values().forEach(task -> task.renewedNanos = nowNanos);
     }
 }

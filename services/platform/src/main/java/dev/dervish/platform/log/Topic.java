@@ -3,18 +3,21 @@ package dev.dervish.platform.log;
 import dev.dervish.platform.Settings;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.TopicPartition;
 
-/** The topics. The first two are the record; the others hold work in passing. */
+/** The topics. The first three are the record; the others hold work in passing. */
 public enum Topic {
     STUDIES("dervish.studies"),
     TENANTS("dervish.tenants"),
+    SITES("dervish.sites"),
     WORK("dervish.work"),
     PAYLOADS("dervish.payloads");
 
+    public static final List<Topic> RECORD = List.of(TENANTS, STUDIES, SITES);
     public static final int MAX_MESSAGE_BYTES = 8_000_000;
 
     private static final Duration TRANSIENT = Duration.ofHours(1);
@@ -40,7 +43,7 @@ public enum Topic {
 
     NewTopic definition() {
         Map<String, String> config = new HashMap<>(Map.of("max.message.bytes", String.valueOf(MAX_MESSAGE_BYTES)));
-        if (this == STUDIES || this == TENANTS) {
+        if (RECORD.contains(this)) {
             // A key is used again only to delete, so compaction removes nothing else.
             config.put("cleanup.policy", "compact");
             config.put("max.compaction.lag.ms", String.valueOf(eraseWithin().toMillis()));
@@ -51,7 +54,10 @@ public enum Topic {
             config.put("retention.ms", String.valueOf(TRANSIENT.toMillis()));
             config.put("segment.ms", String.valueOf(TRANSIENT.toMillis() / 6));
         }
-        int partitions = this == STUDIES || this == PAYLOADS ? Settings.number("kafka.partitions", 12) : 1;
+        return definition(label, this == TENANTS || this == WORK ? 1 : Settings.number("kafka.partitions", 12), config);
+    }
+
+    static NewTopic definition(String label, int partitions, Map<String, String> config) {
         return new NewTopic(
                         label,
                         Optional.of(partitions),

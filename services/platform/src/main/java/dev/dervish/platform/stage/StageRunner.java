@@ -2,7 +2,6 @@ package dev.dervish.platform.stage;
 
 import dev.dervish.platform.Daemon;
 import dev.dervish.platform.Job;
-import dev.dervish.platform.Settings;
 import dev.dervish.platform.Traces;
 import dev.dervish.platform.Turns;
 import dev.dervish.platform.log.Kafka;
@@ -13,7 +12,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +25,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -63,18 +60,7 @@ public final class StageRunner extends Daemon {
     @Override
     protected void session() {
         kafka.partitions(Topic.STUDIES);
-        Map<String, Object> config = new HashMap<>(Map.of(
-                "group.id",
-                "dervish-" + stage.name(),
-                "session.timeout.ms",
-                6000,
-                "heartbeat.interval.ms",
-                1000,
-                "partition.assignment.strategy",
-                CooperativeStickyAssignor.class.getName()));
-        // The only member of its group need not wait out the session of its own last life.
-        Settings.find("kafka.embedded").ifPresent(embedded -> config.put("group.instance.id", "standalone"));
-        KafkaConsumer<String, byte[]> consumer = kafka.consumer(config);
+        KafkaConsumer<String, byte[]> consumer = kafka.member(stage.name(), Map.of());
         try {
             Membership membership = new Membership();
             consumer.subscribe(List.of(Topic.STUDIES.label()), membership);

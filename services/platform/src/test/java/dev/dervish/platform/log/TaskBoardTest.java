@@ -1,4 +1,4 @@
-package dev.dervish.solver;
+package dev.dervish.platform.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

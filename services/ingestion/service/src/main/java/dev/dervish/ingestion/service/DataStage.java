@@ -13,6 +13,7 @@ import dev.dervish.platform.wire.Wire;
 import dev.dervish.proto.v1.DataResolved;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
+import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Value;
@@ -27,6 +28,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Fetches what a study needs from outside, and puts it in the study's own events. */
 @Singleton
@@ -65,8 +67,12 @@ class DataStage implements Stage {
         Recorder recorder = new Recorder();
         Value.Members given = study.request(messages);
         Messages supplying = new Messages();
-        Value.Members completed =
-                Completion.of(given, new UploadedFiles(study, kafka), services, source, supplying, stage -> {});
+        BiFunction<Value.Members, Messages, Value.Members> complete = (request, said) ->
+                Completion.of(request, new UploadedFiles(study, kafka), services, source, said, stage -> {});
+        StudySubmitted submitted = study.first(BodyCase.STUDY_SUBMITTED).getStudySubmitted();
+        Value.Members completed = submitted.hasSiteRun()
+                ? new FedRequest(given, submitted.getSiteRun(), complete, source).completed(supplying)
+                : complete.apply(given, supplying);
         if (!completed.equals(given)) {
             recorder.data.setCompletedRequest(Wire.encode(completed));
         }

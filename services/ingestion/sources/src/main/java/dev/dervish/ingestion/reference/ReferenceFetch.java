@@ -1,5 +1,6 @@
 package dev.dervish.ingestion.reference;
 
+import dev.dervish.ingestion.web.Provider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
 
 /** Downloads the files that a store lacks. */
 public final class ReferenceFetch {
+    /** In place of a mirror, where nothing may be called. */
+    static final String NOWHERE = "nowhere";
+
     private static final int ATTEMPTS = 3;
     private static final int DOWNLOADS_AT_ONCE = 6;
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
@@ -34,6 +38,9 @@ public final class ReferenceFetch {
 
     /** @param mirror the address of a copy of the data folder; GitHub's if empty */
     public ReferenceFetch(ReferenceStore store, Optional<String> mirror) throws IOException {
+        if (mirror.equals(Optional.of(NOWHERE))) {
+            throw new IOException("it is not downloaded, as " + Provider.OFFLINE + " is set");
+        }
         this.store = store;
         String address = mirror.orElse("https://raw.githubusercontent.com/NatLabRockies/REopt.jl/"
                 + store.manifest().commit() + "/data/");

@@ -1,5 +1,6 @@
 package dev.dervish.ingestion.reference;
 
+import dev.dervish.ingestion.web.Provider;
 import dev.dervish.ingestion.web.WebServices;
 import dev.dervish.study.site.ReferenceData;
 import java.nio.file.Path;
@@ -21,7 +22,9 @@ public final class ReferenceHome {
     }
 
     public static Optional<String> mirror() {
-        return variable("DERVISH_DATA_URL");
+        return Provider.isOffline(ReferenceHome::variable)
+                ? Optional.of(ReferenceFetch.NOWHERE)
+                : variable("DERVISH_DATA_URL");
     }
 
     public static ReferenceData data(Consumer<String> progress) {

@@ -11,7 +11,11 @@ import java.util.stream.Stream;
  *
  * @param variables the start of the names of its settings, for messages
  */
-public record Provider(String variables, String baseUrl, String key, Optional<String> email, Duration timeLimit) {
+public record Provider(
+        String variables, String baseUrl, String key, Optional<String> email, Duration timeLimit, boolean offline) {
+    /** Set to true, it forbids every call out. */
+    public static final String OFFLINE = "DERVISH_OFFLINE";
+
     static final String DEMO_KEY = "DEMO_KEY";
 
     private static final int USUAL_SECONDS = 60;
@@ -38,7 +42,14 @@ public record Provider(String variables, String baseUrl, String key, Optional<St
                 Duration.ofSeconds(setting.apply(variables + "_TIMEOUT_SECONDS")
                         .filter(text -> text.matches("[1-9]\\d{0,4}"))
                         .map(Integer::valueOf)
-                        .orElse(USUAL_SECONDS)));
+                        .orElse(USUAL_SECONDS)),
+                isOffline(setting));
+    }
+
+    public static boolean isOffline(Function<String, Optional<String>> setting) {
+        return setting.apply(OFFLINE)
+                .filter(value -> !value.strip().matches("(?i)false|0|no"))
+                .isPresent();
     }
 
     /** The text without the key or the address, which replies may echo. */

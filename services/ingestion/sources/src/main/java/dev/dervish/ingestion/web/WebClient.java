@@ -92,6 +92,12 @@ final class WebClient {
     }
 
     private String fetch(Query query, boolean download) throws ServiceFault {
+        if (provider.offline()) {
+            throw new ServiceFault(
+                    ServiceFault.Cause.PASSING,
+                    "is not called, as " + Provider.OFFLINE + " is set",
+                    "Unset that to call it");
+        }
         Query signed = query.with("api_key", provider.key());
         if (download) {
             signed = signed.with(

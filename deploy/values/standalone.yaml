@@ -1,0 +1,3 @@
+# One pod on a volume.
+image: {registry: images.example.com/energy}
+standalone: {enabled: true}
