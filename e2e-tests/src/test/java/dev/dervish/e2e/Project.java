@@ -15,14 +15,18 @@ final class Project {
     /** A path in the reference material beside the project. Without it the test is skipped, except in CI. */
     static Path shared(String path) {
         Path found = ROOT.resolveSibling("shared").resolve(path);
-        if (!Files.exists(found)) {
-            String reason = "../shared/" + path + " is not here";
+        require("../shared/" + path, Files.exists(found));
+        return found;
+    }
+
+    static void require(String what, boolean isHere) {
+        if (!isHere) {
+            String reason = what + " is not here";
             assertThat(System.getenv("CI"))
                     .as("in CI this test must run, but %s", reason)
                     .isNull();
             System.out.println("SKIPPED: " + reason);
             org.junit.jupiter.api.Assumptions.abort(reason);
         }
-        return found;
     }
 }
