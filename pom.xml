@@ -47,6 +47,7 @@
     <maven.test.skip>false</maven.test.skip>
     <dervish.archive.skip>false</dervish.archive.skip>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <quarkus.version>3.33.2</quarkus.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.2</protobuf.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.common>
@@ -259,6 +260,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- The solver's tests spend much of their time on fresh memory otherwise. Only Linux knows the last option. -->
+            <argLine>-XX:+UseParallelGC -Xms2g -XX:NewSize=1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>io.smallrye</groupId>

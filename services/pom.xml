@@ -14,7 +14,6 @@
   <description>The parent of the Quarkus modules. Each service is both an application and an indexed library</description>
 
   <properties>
-    <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
   </properties>
 

@@ -18,8 +18,8 @@ referenceData:
   existingClaim: ""
   path: reference-data.zip
 
-# A Secret with admin-key and service-token, of 16 characters or more. It may also have nlr-api-key, nlr-email and
-# urdb-api-key. Without it the chart makes the first two, and keeps them across upgrades.
+# A Secret with admin-key and service-token, of 16 characters or more. It may also have oidc-client-secret, nlr-api-key,
+# nlr-email and urdb-api-key. Without it the chart makes the first two, and keeps them across upgrades.
 existingSecret: ""
 
 kafka:
@@ -132,7 +132,7 @@ autoscaling:
   # For KEDA: a Prometheus that scrapes the workers.
   prometheusUrl: ""
 
-# It exposes /v3 and /stable. /admin and /q stay inside the cluster.
+# It exposes the API and the web app, at /app. /admin and /q stay inside the cluster.
 ingress:
   enabled: false
   className: ""

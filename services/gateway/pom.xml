@@ -60,9 +60,26 @@
       <artifactId>zstd-jni</artifactId>
       <version>1.5.6-10</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.10</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../docs/examples</directory>
+        <targetPath>dev/dervish/gateway/web</targetPath>
+        <includes>
+          <include>office.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

@@ -29,7 +29,8 @@
 {{- end -}}
 {{- if has $service (list "gateway" "standalone") }}
 {{ include "dervish.fromSecret" (list "DERVISH_ADMIN_KEY" $secret "admin-key" false) }}
-  {{- with $v.oidc.issuer -}}
+  {{- with $v.oidc.issuer }}
+{{ include "dervish.fromSecret" (list "DERVISH_OIDC_CLIENT_SECRET" $secret "oidc-client-secret" true) }}
     {{- $_ := set $plain "DERVISH_OIDC_ISSUER" . -}}
     {{- $_ = set $plain "DERVISH_OIDC_AUDIENCE" $v.oidc.audience -}}
     {{- $_ = set $plain "DERVISH_OIDC_TENANT_CLAIM" $v.oidc.tenantClaim -}}

@@ -3,7 +3,7 @@
 {{- if not (and $own.host $own.tlsSecret) }}
 {{- fail "ingress needs host and tlsSecret, since keys travel in each request. Give both." }}
 {{- end }}
-{{- $paths := dict "api" (list "/v3" "/stable") }}
+{{- $paths := dict "api" (list "/v3" "/stable" "/v1" "/app") }}
 {{- if $own.grpc.enabled }}
 {{- $_ := set $paths "grpc" (list "/dervish.v1.StudyService" "/dervish.v1.SiteService") }}
 {{- end }}

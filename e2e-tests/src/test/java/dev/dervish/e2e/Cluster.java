@@ -87,7 +87,12 @@ final class Cluster {
                 "tracing", Map.of("endpoint", neighbours.url),
                 "solver", Map.of("tasks", 1),
                 "autoscaling", Map.of("tasksPerWorker", 1),
-                "javaOptions", List.of("-XX:+UseSerialGC", "-Xmx1500m"),
+                "javaOptions",
+                        List.of(
+                                "-XX:+UseSerialGC",
+                                "-Xmx1500m",
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "-XX:+UseTransparentHugePages"),
                 "extraEnv",
                         extra.entrySet().stream()
                                 .map(variable -> Map.of("name", variable.getKey(), "value", variable.getValue()))

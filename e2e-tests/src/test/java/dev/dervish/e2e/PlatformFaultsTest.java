@@ -15,7 +15,6 @@ import dev.dervish.proto.v1.WorkEvent;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -186,10 +185,7 @@ class PlatformFaultsTest {
 
     @Test
     void theChartsOwnTestPassesTwice() throws Exception {
-        Project.require(
-                "curl",
-                Stream.of(System.getenv("PATH").split(":", -1))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "curl"))));
+        Project.program("curl");
         for (int round = 0; round < 2; round++) {
             Child test = cluster.start("helm-test", "test", 0, Map.of());
             test.start();

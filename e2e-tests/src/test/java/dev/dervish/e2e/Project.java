@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where things are, seen from this module's folder. */
 final class Project {
@@ -19,7 +21,17 @@ final class Project {
         return found;
     }
 
-    static void require(String what, boolean isHere) {
+    /** The same for the first of some programs that is on the path. */
+    static Path program(String... names) {
+        Optional<Path> found = Stream.of(names)
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(":", -1)).map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(names[0], found.isPresent());
+        return found.orElseThrow();
+    }
+
+    private static void require(String what, boolean isHere) {
         if (!isHere) {
             String reason = what + " is not here";
             assertThat(System.getenv("CI"))

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,8 @@ class ServeTest {
                 new Launcher(folder).succeed("run", Project.EXAMPLE, "--json").json());
         try (Served server = new Served(folder, Map.of())) {
             Api api = server.start();
+            Api.eventually(
+                    "it has printed its link", () -> server.process.output().contains("/app/once"));
             for (String key : List.of("api-key", "admin-key")) {
                 assertThat(java.nio.file.attribute.PosixFilePermissions.toString(
                                 Files.getPosixFilePermissions(server.data.resolve(key))))
@@ -31,6 +34,11 @@ class ServeTest {
                             .err())
                     .contains("another server");
 
+            String link = server.process.output().replaceFirst("(?s).*(/app/once\\S+).*", "$1");
+            assertThat(Stream.of(link, link)
+                            .map(path -> new Api(server.port, "").get(path).code()))
+                    .as("the link signs in once")
+                    .containsExactly(303, 401);
             List<String> ids = Collections.nCopies(8, Files.readString(Project.EXAMPLE)).stream()
                     .map(api::submit)
                     .toList();

@@ -15,7 +15,7 @@ record OperationSummary(Result result, StringBuilder text) {
     /** A day at a house costs less than a dollar. */
     private static String money(double amount, double scale) {
         return Math.abs(scale) >= 1000
-                ? Summary.dollars(amount)
+                ? Words.dollars(amount)
                 : String.format(Locale.ROOT, "%s$%,.2f", amount <= -0.005 ? "-" : "", Math.abs(amount));
     }
 
@@ -80,7 +80,7 @@ record OperationSummary(Result result, StringBuilder text) {
                 "Cycles",
                 battery.at("cycles"),
                 cycles -> Words.exact(cycles) + " by switching, and "
-                        + Summary.amount(battery.at("equivalent_full_cycles").number()) + " full ones");
+                        + Words.amount(battery.at("equivalent_full_cycles").number()) + " full ones");
         line(
                 "  for each percent saved",
                 own.at("cycles_per_percent_saved"),

@@ -24,13 +24,13 @@ record OutageSummary(Result result, StringBuilder text) {
         text.append("\nOff the grid, over ")
                 .append(result.inputs().at("Financial", "analysis_years").brief())
                 .append(" years, after tax\n");
-        line("Life-cycle cost", Summary.dollars(figure("Financial", "lcc")));
+        line("Life-cycle cost", Words.dollars(figure("Financial", "lcc")));
         double perKwh = figure("Financial", "offgrid_microgrid_lcoe_dollars_per_kwh");
         if (!Double.isNaN(perKwh)) {
             line("Cost of energy", String.format(Locale.ROOT, "$%.3f a kWh", perKwh));
         }
-        line("Up-front cost", Summary.dollars(figure("Financial", "initial_capital_costs")));
-        line("Fuel in the first year", Summary.dollars(figure("Financial", "year_one_fuel_cost_before_tax")));
+        line("Up-front cost", Words.dollars(figure("Financial", "initial_capital_costs")));
+        line("Fuel in the first year", Words.dollars(figure("Financial", "year_one_fuel_cost_before_tax")));
         line("Load met", percent(figure("ElectricLoad", "offgrid_load_met_fraction")));
     }
 
@@ -55,10 +55,10 @@ record OutageSummary(Result result, StringBuilder text) {
                     .orElse(0);
             line(
                     "Of " + hours(durations.get(index).number()) + " h",
-                    worstKwh > 0 ? "up to " + Summary.amount(worstKwh) + " kWh is lost" : "no load is lost");
+                    worstKwh > 0 ? "up to " + Words.amount(worstKwh) + " kWh is lost" : "no load is lost");
         }
         if (figure("Outages", "microgrid_upgrade_capital_cost") > 0) {
-            line("Microgrid upgrade", Summary.dollars(figure("Outages", "microgrid_upgrade_capital_cost")));
+            line("Microgrid upgrade", Words.dollars(figure("Outages", "microgrid_upgrade_capital_cost")));
         }
         if (figure("OutageSurvival", "survival_fraction") > 0) {
             line(

@@ -5,13 +5,17 @@ import dev.dervish.formats.DispatchCsv;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.formats.SweepFiles;
 import dev.dervish.formats.proforma.ProForma;
+import dev.dervish.formats.report.ReportFile;
 import dev.dervish.ingestion.WholeFile;
 import dev.dervish.ingestion.reference.ReferenceHome;
+import dev.dervish.outage.PlannedSystem;
 import dev.dervish.planning.Studies;
+import dev.dervish.planning.sweep.SweepInputs;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
 import dev.dervish.study.result.Status;
+import dev.dervish.study.site.SettingsInputs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -35,8 +39,15 @@ class RunCommand implements Callable<Integer> {
     /** A file, and the results that have it. */
     private record Product(String name, Predicate<Result> has, Writer writer) {}
 
-    private static final List<Product> PRODUCTS = List.of(
-            new Product("result.json", result -> true, (result, target) -> JsonWriter.write(result.toValue(), target)),
+    private final List<Product> products = List.of(
+            new Product(
+                    "result.json",
+                    result -> true,
+                    (result, target) -> JsonWriter.write(this.options.toValue(result), target)),
+            new Product(
+                    "report.html",
+                    result -> true,
+                    (result, target) -> ReportFile.write(result, survival(result), target)),
             new Product(
                     "dispatch.csv",
                     result -> result.status().hasPlan() && !SweepFiles.canWrite(result),
@@ -51,7 +62,8 @@ class RunCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write result.json, and the tables and charts that go with it, into this folder.")
+            description =
+                    "Write result.json, report.html, and the tables and charts that go with it, into this folder.")
     @Nullable
     Path out;
 
@@ -76,7 +88,7 @@ class RunCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine();
                 Workers workers = new Workers(options.threads)) {
             result = options.read(messages)
-                    .map(request -> withOtherTariffs(asked(request), messages))
+                    .map(request -> explained(withOtherTariffs(asked(request), messages)))
                     .map(request -> server == null
                             ? new Studies(ReferenceHome.data(progress), workers)
                                     .run(options.files().complete(request, messages, progress), messages, progress)
@@ -119,9 +131,27 @@ class RunCommand implements Callable<Integer> {
         return request.with("ElectricTariff", own.with("alternatives", new Value.Items(all)));
     }
 
-    private static void save(Result result, Path folder) throws IOException {
+    /** A report says why, unless the request declines that. */
+    private Value.Members explained(Value.Members request) {
+        Value settings = request.at(SettingsInputs.SECTION.name());
+        boolean open = (settings instanceof Value.Members || settings.isBlank())
+                && settings.at(SettingsInputs.EXPLAIN.name()).isBlank();
+        return out != null && open && request.at(SweepInputs.SECTION.name()) instanceof Value.Null
+                ? request.withAt(SettingsInputs.EXPLAIN.path(), new Value.Flag(true))
+                : request;
+    }
+
+    private static Value survival(Result result) {
+        return result.outputs().at("Financial").isBlank()
+                ? new Value.Null()
+                : PlannedSystem.read(result.toValue(), new Messages())
+                        .<Value>map(system -> system.simulate().toValue())
+                        .orElseGet(Value.Null::new);
+    }
+
+    private void save(Result result, Path folder) throws IOException {
         List<String> written = new ArrayList<>();
-        for (Product product : PRODUCTS) {
+        for (Product product : products) {
             Path file = folder.resolve(product.name);
             if (product.has.test(result)) {
                 WholeFile.write(file, target -> product.writer.write(result, target));

@@ -2,6 +2,8 @@ package dev.dervish.cli;
 
 import dev.dervish.formats.JsonReader;
 import dev.dervish.formats.JsonWriter;
+import dev.dervish.formats.v1.V1Request;
+import dev.dervish.formats.v1.V1Result;
 import dev.dervish.planning.Spelling;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
 final class StudyOptions {
     private static final int MOST_THREADS = 256;
 
-    @Parameters(paramLabel = "REQUEST", description = "A REopt v3 request in JSON, or - for standard input.")
+    @Parameters(paramLabel = "REQUEST", description = "A REopt v3 or v1 request in JSON, or - for standard input.")
     Path request = Path.of("-");
 
     @Option(names = "--json", description = "Print JSON, and nothing else, on standard output.")
@@ -29,6 +31,9 @@ final class StudyOptions {
             converter = ThreadCount.class,
             description = "How many threads to solve on (default: all cores). The answer is the same.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    /** A request of version 1 is answered in its terms. */
+    private boolean isV1;
 
     static final class ThreadCount implements CommandLine.ITypeConverter<Integer> {
         @Override
@@ -43,8 +48,13 @@ final class StudyOptions {
 
     /** The request, unless the messages say why it cannot be read. */
     Optional<Value.Members> read(Messages messages) {
-        return UserFile.read(request, "a JSON request", JsonReader::readObject, messages)
-                .map(given -> Spelling.mend(given, messages));
+        Optional<Value.Members> given = UserFile.read(request, "a JSON request", JsonReader::readObject, messages);
+        isV1 = given.filter(V1Request::is).isPresent();
+        return given.map(own -> isV1 ? V1Request.translate(own, messages) : Spelling.mend(own, messages));
+    }
+
+    Value toValue(Result result) {
+        return isV1 ? V1Result.of("", result) : result.toValue();
     }
 
     DiskFiles files() {
@@ -52,12 +62,13 @@ final class StudyOptions {
     }
 
     /** Prints a result, or why there is none, and returns the exit code. */
-    int print(Result result) throws IOException {
+    int print(Result solved) throws IOException {
+        Result result = isV1 ? V1Result.renamed(solved) : solved;
         if (!result.status().hasPlan()) {
             System.err.print(Summary.ofFailure(result));
         }
         if (json) {
-            JsonWriter.write(result.toValue(), System.out);
+            JsonWriter.write(toValue(solved), System.out);
         } else if (result.status().hasPlan()) {
             System.out.print(Summary.ofPlan(result));
         }

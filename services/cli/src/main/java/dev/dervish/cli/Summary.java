@@ -1,6 +1,7 @@
 package dev.dervish.cli;
 
 import dev.dervish.formats.SweepFiles;
+import dev.dervish.formats.report.Build;
 import dev.dervish.planning.Remedies;
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
@@ -33,10 +34,10 @@ final class Summary {
         } else if (!result.outputs().at("Dispatch").isBlank()) {
             new OperationSummary(result, summary.text).dispatch();
         } else if (result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
-            new SizeSummary(result, summary.text).sizes();
+            summary.sizes();
             new OutageSummary(result, summary.text).offGrid();
         } else {
-            new SizeSummary(result, summary.text).sizes();
+            summary.sizes();
             summary.bills();
             summary.returns();
             new OutageSummary(result, summary.text).outages();
@@ -81,6 +82,12 @@ final class Summary {
         return summary.text.toString();
     }
 
+    private void sizes() {
+        List<Build> builds = Build.in(result);
+        text.append("What to build\n").append(builds.isEmpty() ? "  Nothing: the request names no technology.\n" : "");
+        builds.forEach(build -> line(build.name(), build.size()));
+    }
+
     private void comparison(String heading, String field) {
         List<Value> entries = outputs.at("ElectricTariff", field).elements();
         if (entries.size() < 2) {
@@ -98,9 +105,9 @@ final class Summary {
         String sizes = plan.at("new_sizes").elements().stream()
                 .filter(size -> size.at("quantity").number() > 0)
                 .map(size -> text(size.at("name")) + " "
-                        + amount(size.at("quantity").number()) + " " + text(size.at("unit")))
+                        + Words.amount(size.at("quantity").number()) + " " + text(size.at("unit")))
                 .collect(Collectors.joining(", "));
-        return "NPV " + dollars(plan.at("npv").number()) + " with " + (sizes.isEmpty() ? "nothing new" : sizes);
+        return "NPV " + Words.dollars(plan.at("npv").number()) + " with " + (sizes.isEmpty() ? "nothing new" : sizes);
     }
 
     static String text(Value value) {
@@ -157,7 +164,7 @@ final class Summary {
                 .append(result.inputs().at("Financial", "analysis_years").brief())
                 .append(" years, after tax\n");
         compare("Life-cycle cost", "Financial", "lcc");
-        line("Net present value", dollars(financial.at("npv").number()));
+        line("Net present value", Words.dollars(financial.at("npv").number()));
         for (String harm : List.of("climate", "health")) {
             if (result.inputs()
                     .at("Settings", "include_" + harm + "_in_objective")
@@ -165,20 +172,20 @@ final class Summary {
                 String cost = "lifecycle_emissions_cost_" + harm;
                 line(
                         "  of which " + harm,
-                        dollars(financial.at(cost + Outputs.BAU).number()
+                        Words.dollars(financial.at(cost + Outputs.BAU).number()
                                         - financial.at(cost).number()) + ", which is not cash");
             }
         }
         double lostLoad = financial.at("lifecycle_outage_cost_bau").number()
                 - financial.at("lifecycle_outage_cost").number();
         if (Math.abs(lostLoad) >= 0.5) {
-            line("  of which lost load", dollars(lostLoad) + ", which is not cash");
+            line("  of which lost load", Words.dollars(lostLoad) + ", which is not cash");
         }
         if (financial.at("initial_capital_costs").number() > 0) {
             line(
                     "Up-front cost",
-                    dollars(financial.at("initial_capital_costs").number()) + ", or "
-                            + dollars(financial
+                    Words.dollars(financial.at("initial_capital_costs").number()) + ", or "
+                            + Words.dollars(financial
                                     .at("initial_capital_costs_after_incentives")
                                     .number()) + " after incentives");
         }
@@ -186,13 +193,14 @@ final class Summary {
         if (usualCapital > 0) {
             line(
                     "  in business as usual",
-                    dollars(usualCapital) + ", for the boiler and the chiller; both figures count them");
+                    Words.dollars(usualCapital) + ", for the boiler and the chiller; both figures count them");
         }
         if (financial.at("annualized_payment_to_third_party").hasNonZero()) {
             line(
                     "Paid to the third party",
-                    dollars(financial.at("annualized_payment_to_third_party").number())
-                            + " a year; they buy what is new");
+                    Words.dollars(financial
+                                    .at("annualized_payment_to_third_party")
+                                    .number()) + " a year; they buy what is new");
         } else if (financial.at("initial_capital_costs").number() > 0) {
             double paybackYears = financial.at("simple_payback_years").number();
             double rate = financial.at("internal_rate_of_return").number();
@@ -209,9 +217,9 @@ final class Summary {
         if (usualTonnes > 0) {
             line(
                     "CO2 avoided",
-                    amount(usualTonnes
+                    Words.amount(usualTonnes
                                     - outputs.at("Site", "lifecycle_emissions_tonnes_CO2")
-                                            .number()) + " of " + amount(usualTonnes) + " tonnes");
+                                            .number()) + " of " + Words.amount(usualTonnes) + " tonnes");
         }
     }
 
@@ -227,7 +235,7 @@ final class Summary {
                         : gap < 1
                                 ? "of " + Words.percent(gap)
                                 : "down to a cost of "
-                                        + dollars(solver.at("lower_bound").number()),
+                                        + Words.dollars(solver.at("lower_bound").number()),
                 solver.at("seconds").number()));
     }
 
@@ -260,7 +268,12 @@ final class Summary {
 
     private void compare(String label, double before, double after) {
         text.append(String.format(
-                Locale.ROOT, "  %-24s%15s%15s%15s\n", label, dollars(before), dollars(after), dollars(before - after)));
+                Locale.ROOT,
+                "  %-24s%15s%15s%15s\n",
+                label,
+                Words.dollars(before),
+                Words.dollars(after),
+                Words.dollars(before - after)));
     }
 
     private void line(String label, String value) {
@@ -269,15 +282,5 @@ final class Summary {
 
     static void line(StringBuilder text, String label, String value) {
         text.append(String.format(Locale.ROOT, "  %-26s%s\n", label, value));
-    }
-
-    static String dollars(double amount) {
-        long whole = Math.round(amount);
-        return String.format(Locale.ROOT, "%s$%,d", whole < 0 ? "-" : "", Math.abs(whole));
-    }
-
-    static String amount(double value) {
-        return String.format(
-                Locale.ROOT, Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 10 ? "%.1f" : "%.2f", value);
     }
 }

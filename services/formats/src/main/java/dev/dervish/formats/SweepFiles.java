@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,10 +27,6 @@ public final class SweepFiles {
     private static final int RIGHT = 660;
     private static final int TOP = 50;
     private static final int BOTTOM = 420;
-
-    /** Okabe and Ito's, which the colour-blind can tell apart. Further lines are dashed. */
-    private static final List<String> COLOURS =
-            List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
 
     private static final List<String> FIGURES = List.of(
             "bill",
@@ -46,35 +40,6 @@ public final class SweepFiles {
             "cycles_per_percent_saved",
             "equivalent_full_cycles",
             "gap_fraction");
-
-    /** An axis that ends on round numbers. */
-    private record Scale(double least, double most, double tick) {
-        static Scale of(DoubleSummaryStatistics values) {
-            double span = Math.max(values.getMax() - values.getMin(), Math.max(1e-9, 1e-3 * Math.abs(values.getMax())));
-            double power = Math.pow(10, Math.floor(Math.log10(span / 6)));
-            double tick = DoubleStream.of(1, 2, 5, 10)
-                    .map(multiple -> multiple * power)
-                    .filter(step -> span / step <= 8)
-                    .findFirst()
-                    .orElseThrow();
-            double least = Math.floor(values.getMin() / tick) * tick;
-            return new Scale(least, Math.max(least + tick, Math.ceil(values.getMax() / tick - 1e-9) * tick), tick);
-        }
-
-        double place(double value, int from, int to) {
-            return from + (to - from) * (value - least) / (most - least);
-        }
-
-        DoubleStream ticks() {
-            return IntStream.rangeClosed(0, (int) Math.round((most - least) / tick))
-                    .mapToDouble(index -> least + index * tick);
-        }
-
-        String label(double value) {
-            return String.format(
-                    Locale.ROOT, "%,." + Math.max(0, (int) -Math.floor(Math.log10(tick) + 1e-9)) + "f", value + 0.0);
-        }
-    }
 
     private SweepFiles() {}
 
@@ -183,9 +148,9 @@ public final class SweepFiles {
         int number = 0;
         double pitch = Math.min(20, (BOTTOM - TOP - 40.0) / lines.size());
         for (Map.Entry<String, List<Integer>> line : lines.entrySet()) {
-            String colour = COLOURS.get(number % COLOURS.size());
+            String colour = Scale.COLOURS.get(number % Scale.COLOURS.size());
             String stroke = "fill='none' stroke-width='2' stroke='" + colour
-                    + (number < COLOURS.size() ? "'" : "' stroke-dasharray='6 4'");
+                    + (number < Scale.COLOURS.size() ? "'" : "' stroke-dasharray='6 4'");
             add(
                     svg,
                     "<polyline %s points='%s'/>",

@@ -1,5 +1,6 @@
 package dev.dervish.gateway;
 
+import com.google.protobuf.InvalidProtocolBufferException;
 import dev.dervish.gateway.access.Ids;
 import dev.dervish.gateway.access.Tenants;
 import dev.dervish.gateway.store.FileRow;
@@ -8,6 +9,7 @@ import dev.dervish.gateway.store.ReadModels;
 import dev.dervish.gateway.store.Tenant;
 import dev.dervish.planning.NamedFiles;
 import dev.dervish.platform.Settings;
+import dev.dervish.platform.log.Kafka;
 import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.Topic;
 import dev.dervish.proto.v1.AttachedFile;
@@ -20,6 +22,7 @@ import dev.dervish.study.Sha256;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
 import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +34,12 @@ public class FileDesk {
 
     private final long mostBytes = Settings.number("files.tenant-megabytes", 1024) * 1_000_000L;
     private final Tenants tenants;
+    private final Kafka kafka;
     private final Projection projection;
     private final ReadModels models;
 
-    FileDesk(Tenants tenants, Projection projection, ReadModels models) {
+    FileDesk(Tenants tenants, Projection projection, ReadModels models, Kafka kafka) {
+        this.kafka = kafka;
         this.tenants = tenants;
         this.projection = projection;
         this.models = models;
@@ -70,6 +75,18 @@ public class FileDesk {
 
     public List<StoredFile> list(Tenant tenant) {
         return models.files(tenant).stream().map(FileRow::file).toList();
+    }
+
+    public Optional<FileUploaded> read(Tenant tenant, String id) {
+        return find(tenant, id)
+                .flatMap(row -> kafka.read(Topic.TENANTS.partition(0), row.logOffset()))
+                .map(bytes -> {
+                    try {
+                        return TenantEvent.parseFrom(bytes).getFileUploaded();
+                    } catch (InvalidProtocolBufferException damaged) {
+                        throw new UncheckedIOException(damaged);
+                    }
+                });
     }
 
     public void delete(Tenant tenant, String id) {

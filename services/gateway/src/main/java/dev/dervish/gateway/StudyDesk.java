@@ -23,6 +23,7 @@ import dev.dervish.proto.v1.StudyDeleted;
 import dev.dervish.proto.v1.StudyEvent;
 import dev.dervish.proto.v1.StudyEvent.BodyCase;
 import dev.dervish.proto.v1.StudyFailed;
+import dev.dervish.proto.v1.StudySummary;
 import dev.dervish.proto.v1.TechnologiesModeled;
 import dev.dervish.study.Value;
 import dev.dervish.study.Words;
@@ -37,8 +38,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a tenant may ask of its studies. Another tenant's study is not found, like one that never was. */
 @Singleton
@@ -76,6 +79,18 @@ public class StudyDesk {
                         Refusal.Kind.NOT_FOUND,
                         "run_uuid " + id
                                 + " not in database. Check it for a typo; the study may also have been deleted."));
+    }
+
+    /** The request as it was submitted. */
+    public Value.Members request(StudyRow study) {
+        return models.history(study, -1).stream()
+                .findFirst()
+                .flatMap(first -> kafka.read(
+                        Topic.STUDIES.partition(StudyRecords.partition(study.id(), partitions())), first.getSequence()))
+                .map(bytes -> Wire.decode(StudyRecords.parse(bytes, BodyCase.STUDY_SUBMITTED)
+                        .getStudySubmitted()
+                        .getRequest()))
+                .orElseThrow(Refusal::unavailable);
     }
 
     /** Empty until the study has ended. */
@@ -133,16 +148,17 @@ public class StudyDesk {
                         : target -> SweepFiles.writeCsv(result, target));
     }
 
-    private Result ended(StudyRow study) {
+    public Result ended(StudyRow study) {
         return result(study)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, "The study has not ended. Try again later."));
     }
 
-    private interface Content {
+    /** What writes a file. */
+    public interface Content {
         void write(OutputStream target) throws IOException;
     }
 
-    private static byte[] bytes(Content content) {
+    public static byte[] bytes(Content content) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try {
             content.write(file);
@@ -192,6 +208,24 @@ public class StudyDesk {
                     + rows.get(size - 1).id());
         }
         return page.build();
+    }
+
+    /** Newest first, each page read when it is reached. An empty user matches all. */
+    public Stream<StudySummary> all(Tenant tenant, String userUuid) {
+        Function<String, ListStudiesResponse> page = token -> list(
+                tenant,
+                ListStudiesRequest.newBuilder()
+                        .setUserUuid(userUuid)
+                        .setPageSize(LARGEST_PAGE)
+                        .setPageToken(token)
+                        .build());
+        return Stream.iterate(
+                        page.apply(""),
+                        last -> last.getStudiesCount() > 0,
+                        last -> last.getNextPageToken().isEmpty()
+                                ? ListStudiesResponse.getDefaultInstance()
+                                : page.apply(last.getNextPageToken()))
+                .flatMap(one -> one.getStudiesList().stream());
     }
 
     /** A study that has ended stays as it is. */

@@ -4,6 +4,7 @@ import dev.dervish.gateway.access.Tenants;
 import dev.dervish.gateway.store.Projection;
 import dev.dervish.gateway.store.ReadModels;
 import dev.dervish.gateway.store.Tenant;
+import dev.dervish.gateway.web.Sessions;
 import dev.dervish.platform.Daemon;
 import dev.dervish.platform.Settings;
 import dev.dervish.study.Sha256;
@@ -18,11 +19,13 @@ class FirstTenant extends Daemon {
     private static final String NAME = "default";
 
     private final Tenants tenants;
+    private final Sessions sessions;
     private final ReadModels models;
     private final Projection projection;
 
-    FirstTenant(Tenants tenants, ReadModels models, Projection projection) {
+    FirstTenant(Tenants tenants, ReadModels models, Projection projection, Sessions sessions) {
         super("first-tenant");
+        this.sessions = sessions;
         this.tenants = tenants;
         this.models = models;
         this.projection = projection;
@@ -43,6 +46,11 @@ class FirstTenant extends Daemon {
         becomeReady();
         System.out.println(
                 "Dervish is serving at " + Settings.require("ingestion-url") + ". The API key is in " + keyFile + ".");
+        // A pod's log is no place for a link that signs in.
+        if (System.getProperty("quarkus.http.host", "").equals("127.0.0.1")) {
+            System.out.println("To use it in a browser, open this link. It signs in once: "
+                    + Settings.require("ingestion-url") + sessions.onceLink(key));
+        }
         while (running()) {
             Thread.sleep(200);
         }

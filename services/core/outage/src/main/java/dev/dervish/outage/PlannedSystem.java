@@ -9,6 +9,7 @@ import dev.dervish.study.input.Kind;
 import dev.dervish.study.site.EndUse;
 import dev.dervish.study.site.SiteInputs;
 import dev.dervish.study.site.Timestamps;
+import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,6 +73,12 @@ public final class PlannedSystem {
                 ? DescribedSystem.YEAR
                 : (int) number("ElectricLoad", "year", 1, 9999);
         Optional<ZoneId> zone = zone();
+        if (zone.isEmpty()
+                && Year.isLeap(year)
+                && inputs.at("Settings", "v1_conventions").hasNonZero()) {
+            // Without 29 February its months are those of a common year.
+            year--;
+        }
         if (!messages.hasErrors() && new TimeAxis(year, stepsPerHour, zone).steps() != steps) {
             messages.error("inputs.ElectricLoad.year", "does not fit the series' length", "Give the result unchanged");
         }

@@ -26,7 +26,7 @@ final class OtherSections {
             messages.error(
                     name,
                     "this is a request for version 1 or 2 of REopt's API",
-                    "Give a version 3 request, with Site, ElectricLoad and ElectricTariff at its top level");
+                    "Send it to /v1/job or to `dervish run`, or give a version 3 request, with Site, ElectricLoad and ElectricTariff at its top level");
         } else if (name.equals("inputs")) {
             messages.error(name, "this looks like a result", "Give what is inside \"inputs\" as the request");
         } else if (!UNSUPPORTED.contains(name)) {

@@ -78,6 +78,11 @@ public final class Planner {
         return new Planner(Math.max(tolerance, ROUGH_TOLERANCE), timeLimit, solvers, stage -> {}, startNanos, onePass);
     }
 
+    /** One on the same clock that says nothing. */
+    Planner quiet() {
+        return new Planner(tolerance, timeLimit, solvers, stage -> {}, startNanos, onePass);
+    }
+
     /** One on the same clock that solves a system of given size once and not twice, and so proves a little less. */
     Planner inOnePass() {
         return new Planner(tolerance, timeLimit, solvers, progress, startNanos, true);

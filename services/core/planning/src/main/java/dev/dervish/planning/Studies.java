@@ -71,6 +71,7 @@ public final class Studies {
         names.put(Remedies.SECTION, Outputs.names(Remedies.Figures.class));
         names.put(DispatchInputs.SECTION.name(), Outputs.names(DispatchReport.Figures.class));
         names.put(SweepInputs.SECTION.name(), Outputs.names(SweepReport.Figures.class));
+        names.put(Explanation.SECTION, Outputs.names(Explanation.Figures.class));
         names.put(Study.SOLVER, Outputs.names(Study.SolverFigures.class));
         return names;
     }

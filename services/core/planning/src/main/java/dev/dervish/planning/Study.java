@@ -181,9 +181,13 @@ final class Study {
 
     /** The first plan that is found for another request, within this one's time. */
     private Optional<Priced> planOf(Value.Members raw) {
+        return planOf(raw, planner.content());
+    }
+
+    private Optional<Priced> planOf(Value.Members raw, Planner own) {
         Messages unheard = new Messages();
         Request other = new Request(raw, unheard);
-        Study study = new Study(other, data, unheard, solvers, planner.content());
+        Study study = new Study(other, data, unheard, solvers, own);
         return other.site(data)
                 .flatMap(site -> other.dispatch().isPresent()
                         ? Optional.of(site)
@@ -215,6 +219,12 @@ final class Study {
         request.neverBuilt().forEach(section -> outputs.add(section, new Unbuilt(0)));
         outputs.add(SOLVER, proof(plan, seconds));
         ExportAdvice.give(project.regimes(), plan.priced(), before.priced(), messages);
+        if (request.inputs(SettingsInputs.SECTION).get(SettingsInputs.EXPLAIN)) {
+            outputs.add(
+                    Explanation.SECTION,
+                    new Explanation(request, planner, messages, other -> planOf(other, planner.quiet()))
+                            .of(plan, solvers));
+        }
         return new Solved(
                 new Result(
                         plan.found().status(),

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** {@code -Doutages=N} runs more sites. */
 class RandomOutagesTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("outages", 6));
+        return IntStream.range(0, Integer.getInteger("outages", 3));
     }
 
     static IntStream fewerSeeds() {

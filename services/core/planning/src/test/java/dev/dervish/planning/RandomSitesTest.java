@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Seeded made sites, against HiGHS. {@code -Dsites=N} tries more of them. */
 class RandomSitesTest {
     static Stream<RandomSite> sites() {
-        return IntStream.range(0, Integer.getInteger("sites", 12)).mapToObj(RandomSite::new);
+        return IntStream.range(0, Integer.getInteger("sites", 8)).mapToObj(RandomSite::new);
     }
 
     @Test

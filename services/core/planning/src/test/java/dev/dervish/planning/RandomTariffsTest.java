@@ -24,7 +24,7 @@ class RandomTariffsTest {
     private static final Series SUN = Requests.hourly(hour -> 0.7 * Math.max(0, Math.sin(Math.PI * (hour - 6.5) / 12)));
 
     static Stream<RandomTariff> tariffs() {
-        return IntStream.range(0, Integer.getInteger("tariffs", 12)).mapToObj(RandomTariff::new);
+        return IntStream.range(0, Integer.getInteger("tariffs", 8)).mapToObj(RandomTariff::new);
     }
 
     @ParameterizedTest

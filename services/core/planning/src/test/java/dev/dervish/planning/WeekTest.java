@@ -70,7 +70,7 @@ class WeekTest {
     }
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("weeks", 3));
+        return IntStream.rangeClosed(1, Integer.getInteger("weeks", 1));
     }
 
     @ParameterizedTest

@@ -25,7 +25,11 @@ public final class TimeAxis {
     private static final int MINUTES_PER_DAY = 60 * HOURS_PER_DAY;
     private static final int DAYS_PER_WEEK = 7;
 
+    /** Counted from 0. */
+    private static final int LEAP_DAY = 59;
+
     private final int year;
+    private final boolean skipsLeapDay;
     private final int stepsPerHour;
     private final Optional<ZoneId> zone;
 
@@ -41,6 +45,12 @@ public final class TimeAxis {
     }
 
     public TimeAxis(int year, int stepsPerHour, Optional<ZoneId> zone) {
+        this(year, stepsPerHour, zone, false);
+    }
+
+    /** If it skips the leap day, a leap year without a zone has no 29 February and ends on 31 December. */
+    public TimeAxis(int year, int stepsPerHour, Optional<ZoneId> zone, boolean skipLeapDay) {
+        skipsLeapDay = skipLeapDay && zone.isEmpty() && Year.isLeap(year);
         this.year = year;
         this.stepsPerHour = stepsPerHour;
         this.zone = zone;
@@ -54,6 +64,9 @@ public final class TimeAxis {
                 clockMinutes,
                 step -> zone.isEmpty()
                         ? step * minutesPerStep()
+                                + (skipsLeapDay && step * minutesPerStep() >= LEAP_DAY * MINUTES_PER_DAY
+                                        ? MINUTES_PER_DAY
+                                        : 0)
                         : minutes(zonedStart(step).toLocalDateTime()));
         for (int day = 0; day < Year.of(year).length(); day++) {
             LocalDate date = LocalDate.ofYearDay(year, day + 1);
@@ -67,6 +80,10 @@ public final class TimeAxis {
 
     public int year() {
         return year;
+    }
+
+    public boolean hasLeapDay() {
+        return Year.isLeap(year) && !skipsLeapDay;
     }
 
     public Optional<ZoneId> zone() {

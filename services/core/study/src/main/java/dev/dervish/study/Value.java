@@ -86,6 +86,16 @@ public sealed interface Value {
         return this instanceof Quantity quantity ? quantity.value() : Double.NaN;
     }
 
+    /** The text that this is, or "". */
+    default String text() {
+        return this instanceof Text text ? text.value() : "";
+    }
+
+    /** The numbers that this is, or none. */
+    default Series series() {
+        return this instanceof Numbers numbers ? numbers.values() : Series.EMPTY;
+    }
+
     default boolean isList() {
         return this instanceof Numbers || this instanceof Items;
     }

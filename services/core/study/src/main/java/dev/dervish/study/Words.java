@@ -27,6 +27,18 @@ public final class Words {
                 : exact(value);
     }
 
+    /** To the dollar. */
+    public static String dollars(double amount) {
+        long whole = Math.round(amount);
+        return String.format(Locale.ROOT, "%s$%,d", whole < 0 ? "-" : "", Math.abs(whole));
+    }
+
+    /** A size, to about three figures. */
+    public static String amount(double value) {
+        return String.format(
+                Locale.ROOT, Math.abs(value) >= 100 ? "%,.0f" : Math.abs(value) >= 10 ? "%.1f" : "%.2f", value);
+    }
+
     /** A share as a percentage, to two figures. */
     public static String percent(double share) {
         return exact(BigDecimal.valueOf(100 * share).round(new MathContext(2)).doubleValue()) + "%";

@@ -1,5 +1,10 @@
 package dev.dervish.formats.meter;
 
+import dev.dervish.study.input.FileOptions;
+import dev.dervish.study.input.Inputs;
+import dev.dervish.study.site.LoadInputs;
+import dev.dervish.study.site.SiteInputs;
+import dev.dervish.study.site.Timestamps;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +36,25 @@ public record MeterOptions(
             Optional.empty(),
             Optional.empty(),
             Option::name);
+
+    /** As a request's section gives them. */
+    public static MeterOptions of(Inputs section, FileOptions fields, Inputs site, Optional<Integer> year) {
+        return new MeterOptions(
+                Timestamps.zone(site),
+                section.find(fields.unit()),
+                section.find(fields.dateOrder()),
+                section.find(fields.stamps()),
+                section.find(fields.column()),
+                year,
+                option -> switch (option) {
+                    case TIME_ZONE -> SiteInputs.TIME_ZONE.path();
+                    case YEAR -> LoadInputs.YEAR.path();
+                    case UNIT -> section.path(fields.unit());
+                    case DATE_ORDER -> section.path(fields.dateOrder());
+                    case STAMPS -> section.path(fields.stamps());
+                    case COLUMN -> section.path(fields.column());
+                });
+    }
 
     /** The options that a message can name. */
     public enum Option {

@@ -29,13 +29,20 @@ public class Door {
     }
 
     public Tenant admit(String credential) {
-        Tenant tenant = models.tenantWithKey(Sha256.of(credential))
+        return withinRate(identify(credential));
+    }
+
+    public Tenant identify(String credential) {
+        return models.tenantWithKey(Sha256.of(credential))
                 .or(() -> tokens.tenantName(credential).map(Tenants::idOf).flatMap(models::tenantWithId))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Kind.UNAUTHENTICATED,
                         credential.isEmpty()
                                 ? "No key was given. Send one as api_key, as X-Api-Key or as a bearer token."
                                 : "The key or token is not valid."));
+    }
+
+    public Tenant withinRate(Tenant tenant) {
         int perMinute = tenant.limits().getMaxRequestsPerMinute();
         Allowance allowance = allowances.compute(tenant.id(), (id, before) -> {
             long nowNanos = System.nanoTime();

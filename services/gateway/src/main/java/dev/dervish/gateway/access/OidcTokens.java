@@ -16,11 +16,20 @@ import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
 
 /** Checks the tokens of the one issuer in the settings, if there is one. A claim holds the tenant's name. */
 @Singleton
-class OidcTokens {
+public class OidcTokens {
     private final Optional<String> issuer = Settings.find("oidc.issuer");
     private final String audience = Settings.find("oidc.audience").orElse("dervish");
     private final String claim = Settings.find("oidc.tenant-claim").orElse("tenant");
     private Optional<JwtConsumer> verifier = Optional.empty();
+
+    public boolean isSetUp() {
+        return issuer.isPresent();
+    }
+
+    /** Dervish's name at the issuer, which is also the audience of its tokens. */
+    public String clientId() {
+        return audience;
+    }
 
     Optional<String> tenantName(String token) {
         if (issuer.isEmpty() || token.chars().filter(letter -> letter == '.').count() != 2) {
@@ -37,7 +46,7 @@ class OidcTokens {
 
     private synchronized JwtConsumer verifier(String url) {
         if (verifier.isEmpty()) {
-            HttpsJwks keys = new HttpsJwks(keysAddress(url));
+            HttpsJwks keys = new HttpsJwks(endpoint("jwks_uri"));
             verifier = Optional.of(new JwtConsumerBuilder()
                     .setExpectedIssuer(url)
                     .setExpectedAudience(audience)
@@ -60,12 +69,14 @@ class OidcTokens {
         return verifier.get();
     }
 
-    private static String keysAddress(String url) {
+    /** One of the addresses in the issuer's configuration. */
+    public String endpoint(String name) {
+        String url = issuer.orElseThrow();
         try {
             String document = new org.jose4j.http.Get()
                     .get(url.replaceFirst("/$", "") + "/.well-known/openid-configuration")
                     .getBody();
-            if (org.jose4j.json.JsonUtil.parseJson(document).get("jwks_uri") instanceof String address) {
+            if (org.jose4j.json.JsonUtil.parseJson(document).get(name) instanceof String address) {
                 return address;
             }
         } catch (IOException | org.jose4j.lang.JoseException unreachable) {

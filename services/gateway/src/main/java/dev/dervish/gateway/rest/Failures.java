@@ -1,9 +1,12 @@
 package dev.dervish.gateway.rest;
 
+import dev.dervish.formats.v1.V1Result;
 import dev.dervish.gateway.Refusal;
+import dev.dervish.gateway.web.Pages;
 import dev.dervish.study.Message;
 import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
+import dev.dervish.study.result.Status;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -21,6 +24,9 @@ public class Failures {
 
     @ServerExceptionMapper
     public Response map(Throwable failure, UriInfo uri) {
+        if (Pages.serves(uri)) {
+            return Pages.failure(failure);
+        }
         if (failure instanceof WebApplicationException routing) {
             int code = routing.getResponse().getStatus();
             String advice = code == 404 || code == 405
@@ -31,13 +37,17 @@ public class Failures {
         Refusal refusal = Refusal.of(failure);
         Value body = refusal.faults().isEmpty()
                 ? error(refusal.reason())
-                : Http.object("status", uri.getPath().contains("/job") ? INVALID_INPUTS : "error")
-                        .with("run_uuid", new Value.Text(""))
-                        .with("api_version", new Value.Quantity(3))
-                        .with(
-                                "messages",
-                                Http.object("error", refusal.reason())
-                                        .with("input_errors", bySection(refusal.faults())));
+                : uri.getPath().startsWith("/v1/job")
+                        ? V1Result.of(
+                                "",
+                                new Result(Status.INVALID, Value.Members.NONE, Value.Members.NONE, refusal.faults()))
+                        : Http.object("status", uri.getPath().contains("/job") ? INVALID_INPUTS : "error")
+                                .with("run_uuid", new Value.Text(""))
+                                .with("api_version", new Value.Quantity(3))
+                                .with(
+                                        "messages",
+                                        Http.object("error", refusal.reason())
+                                                .with("input_errors", bySection(refusal.faults())));
         Response.ResponseBuilder response = Response.fromResponse(Http.json(refusal.kind().http, body));
         return (switch (refusal.kind()) {
                     case TOO_MANY, UNAVAILABLE -> response.header(HttpHeaders.RETRY_AFTER, refusal.retrySeconds());

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Credentials and JSON, in and out. */
-final class Http {
+public final class Http {
     private Http() {}
 
     static String credential(HttpHeaders headers, UriInfo uri) {
@@ -34,7 +34,7 @@ final class Http {
     }
 
     /** A body that says it is too long is refused before any of it is read. */
-    static byte[] bytes(InputStream source, HttpHeaders headers, int maxBytes) throws IOException {
+    public static byte[] bytes(InputStream source, HttpHeaders headers, int maxBytes) throws IOException {
         Door.requireWithin(headers.getLength(), maxBytes);
         String encoding = headers.getHeaderString(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
@@ -64,7 +64,7 @@ final class Http {
         return reply(status, bytes.toByteArray(), MediaType.APPLICATION_JSON).build();
     }
 
-    static Response file(byte[] content, String mediaType, String name) {
+    public static Response file(byte[] content, String mediaType, String name) {
         return reply(200, content, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
                 .build();

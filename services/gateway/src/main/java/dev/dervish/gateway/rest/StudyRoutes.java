@@ -33,7 +33,6 @@ import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -249,20 +248,7 @@ public class StudyRoutes {
     @Path("user/{user_uuid}/summary")
     @Operation(summary = "All of the tenant's studies that were submitted with this user_uuid.")
     public Response summary(@PathParam("user_uuid") String user) {
-        Tenant tenant = tenant();
-        List<StudySummary> studies = new ArrayList<>();
-        String token = "";
-        do {
-            ListStudiesResponse page = desk.list(
-                    tenant,
-                    ListStudiesRequest.newBuilder()
-                            .setUserUuid(user)
-                            .setPageSize(StudyDesk.LARGEST_PAGE)
-                            .setPageToken(token)
-                            .build());
-            studies.addAll(page.getStudiesList());
-            token = page.getNextPageToken();
-        } while (!token.isEmpty());
+        List<StudySummary> studies = desk.all(tenant(), user).toList();
         if (studies.isEmpty()) {
             throw new Refusal(Refusal.Kind.NOT_FOUND, "No scenarios found for user '" + user + "'.");
         }

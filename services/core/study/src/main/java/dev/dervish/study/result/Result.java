@@ -38,7 +38,9 @@ public record Result(Status status, Value.Members inputs, Value.Members outputs,
                 (int) input(SettingsInputs.TIME_STEPS_PER_HOUR),
                 stamped && inputs.at(SiteInputs.SECTION.name(), SiteInputs.TIME_ZONE.name()) instanceof Value.Text zone
                         ? Optional.of(java.time.ZoneId.of(zone.value()))
-                        : Optional.empty());
+                        : Optional.empty(),
+                inputs.at(SettingsInputs.SECTION.name(), SettingsInputs.V1_CONVENTIONS.name())
+                        .hasNonZero());
     }
 
     private double input(Field<Integer> field) {

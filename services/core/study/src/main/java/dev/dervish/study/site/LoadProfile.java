@@ -17,7 +17,10 @@ public final class LoadProfile {
         if (Year.isLeap(axis.year()) && axis.zone().isEmpty()) {
             load.note(
                     LoadInputs.YEAR,
-                    axis.year() + " is a leap year: as in REopt, the study keeps 29 February and ends on 30 December");
+                    axis.year() + " is a leap year: as in REopt"
+                            + (axis.hasLeapDay()
+                                    ? ", the study keeps 29 February and ends on 30 December"
+                                    : "'s version 1, the study skips 29 February"));
         }
         ReferenceProfile profile =
                 new ReferenceProfile(LoadInputs.PROFILE, load, axis, buildings, () -> city(load, site));

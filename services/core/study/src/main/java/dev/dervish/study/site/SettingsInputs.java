@@ -30,6 +30,13 @@ public final class SettingsInputs {
     public static final Field<Boolean> OFF_GRID = SECTION.flag("off_grid_flag", false)
             .means("The site has no grid. It then needs no tariff, and has no business as usual");
 
+    public static final Field<Boolean> EXPLAIN = SECTION.flag("explain", false)
+            .means(
+                    "Also find what easing each limit is worth, and how far the cost of a technology that is left out must fall. This takes more solves");
+    public static final Field<Boolean> V1_CONVENTIONS = SECTION.flag("v1_conventions", false)
+            .means(
+                    "As version 1 of REopt's API: PV's degradation is a plain average, existing PV is added back degraded, and 29 February is skipped");
+
     static {
         SECTION.flag("run_bau", true).noEffect("Business as usual is always computed");
         SECTION.text("solver_name").noEffect("Dervish chooses its engine and names it in the result");

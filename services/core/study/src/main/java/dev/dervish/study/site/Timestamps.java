@@ -33,7 +33,11 @@ public final class Timestamps {
                         SiteInputs.TIME_ZONE,
                         "the load has no timestamps, so as in REopt the year has no daylight saving: its values, and any weather or prices, are on standard time all year");
             }
-            return new TimeAxis(load.find(LoadInputs.YEAR).orElse(LoadInputs.REFERENCE_YEAR), stepsPerHour);
+            return new TimeAxis(
+                    load.find(LoadInputs.YEAR).orElse(LoadInputs.REFERENCE_YEAR),
+                    stepsPerHour,
+                    Optional.empty(),
+                    settings.get(SettingsInputs.V1_CONVENTIONS));
         }
         if (!site.given(SiteInputs.TIME_ZONE)) {
             site.missing(

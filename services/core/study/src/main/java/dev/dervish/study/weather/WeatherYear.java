@@ -2,7 +2,6 @@ package dev.dervish.study.weather;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
-import java.time.Year;
 
 /** The calendar of a weather series: equal steps from midnight on 1 January, for 365 or 366 days. */
 public record WeatherYear(int stepsPerHour, boolean leap) {
@@ -33,7 +32,7 @@ public record WeatherYear(int stepsPerHour, boolean leap) {
     /** A series on this calendar as a study takes it, in 60-, 30- or 15-minute means. A leap year's dates are kept in a leap year. */
     public Series asInput(Series series, TimeAxis axis) {
         int perHour = stepsPerHour % 4 == 0 ? 4 : stepsPerHour % 2 == 0 ? 2 : 1;
-        return leap && Year.isLeap(axis.year())
+        return leap && axis.hasLeapDay()
                 ? series.slice(0, axis.hours() * stepsPerHour).resampled(perHour * axis.hours())
                 : commonYear(series).resampled(perHour * TimeAxis.HOURS);
     }

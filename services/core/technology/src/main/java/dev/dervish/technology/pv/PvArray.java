@@ -7,6 +7,7 @@ import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.GridOutage;
+import dev.dervish.study.site.SettingsInputs;
 import dev.dervish.technology.Asset;
 import dev.dervish.technology.Harvest;
 import dev.dervish.technology.Operation;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * PV to be sized. The year that is solved is an average one: output is levelised over the project's life.
@@ -69,7 +71,7 @@ record PvArray(
         Series kwPerKw = setting.dispatch()
                 .map(asked -> productionFactors.times(asked.sunShare()))
                 .orElse(productionFactors)
-                .times(economics.levelization(yearlyDegradation));
+                .times(levelization());
         Capacity size = new Capacity(newKw, existingKw, limits);
         // Business as usual has nowhere to put a surplus while the grid is down.
         GridOutage tripsIn = Purchase.mostKw(limits) == 0 && outage.isWindow() ? outage : GridOutage.NONE;
@@ -78,6 +80,20 @@ record PvArray(
                 .formulate(model, size, Purchase.part(size, this::purchase, economics));
         return solution ->
                 new PvOperation(this, roofKw.map(solution::applyAsDouble).orElse(0.0), harvest.apply(solution));
+    }
+
+    private boolean followsV1() {
+        return setting.settings().get(SettingsInputs.V1_CONVENTIONS);
+    }
+
+    /** The share of its first year's output that it makes in the year that is solved. */
+    double levelization() {
+        return followsV1()
+                ? IntStream.range(0, economics().years())
+                        .mapToDouble(year -> Math.pow(1 - yearlyDegradation, year))
+                        .average()
+                        .orElse(1)
+                : economics().levelization(yearlyDegradation);
     }
 
     Investment purchase(double newKw) {
@@ -122,6 +138,8 @@ record PvArray(
 
     @Override
     public Optional<Series> existingOutputKw() {
-        return existingKw > 0 ? Optional.of(productionFactors.times(existingKw)) : Optional.empty();
+        return existingKw > 0
+                ? Optional.of(productionFactors.times(existingKw * (followsV1() ? levelization() : 1)))
+                : Optional.empty();
     }
 }

@@ -15,7 +15,6 @@ import dev.dervish.study.Messages;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Value;
 import dev.dervish.study.input.Field;
-import dev.dervish.study.input.FileOptions;
 import dev.dervish.study.input.Inputs;
 import dev.dervish.study.input.Kind;
 import dev.dervish.study.input.Section;
@@ -29,7 +28,6 @@ import dev.dervish.study.site.Timestamps;
 import dev.dervish.tariff.TariffInputs;
 import dev.dervish.tariff.Tariffs;
 import dev.dervish.technology.Resources;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -122,7 +120,7 @@ public final class Completion {
     private Optional<Request> withLoad(Request checked) {
         Inputs load = checked.inputs(LoadInputs.SECTION);
         Inputs site = checked.inputs(SiteInputs.SECTION);
-        MeterOptions options = options(load, LoadInputs.FILE_OPTIONS, site, load.find(LoadInputs.YEAR));
+        MeterOptions options = MeterOptions.of(load, LoadInputs.FILE_OPTIONS, site, load.find(LoadInputs.YEAR));
         opener.read(
                         load,
                         LoadInputs.PATH_TO_CSV,
@@ -160,25 +158,6 @@ public final class Completion {
         return checked();
     }
 
-    private static MeterOptions options(Inputs section, FileOptions fields, Inputs site, Optional<Integer> year) {
-        Optional<ZoneId> zone = Timestamps.zone(site);
-        return new MeterOptions(
-                zone,
-                section.find(fields.unit()),
-                section.find(fields.dateOrder()),
-                section.find(fields.stamps()),
-                section.find(fields.column()),
-                year,
-                option -> switch (option) {
-                    case TIME_ZONE -> SiteInputs.TIME_ZONE.path();
-                    case YEAR -> LoadInputs.YEAR.path();
-                    case UNIT -> section.path(fields.unit());
-                    case DATE_ORDER -> section.path(fields.dateOrder());
-                    case STAMPS -> section.path(fields.stamps());
-                    case COLUMN -> section.path(fields.column());
-                });
-    }
-
     private void addTheRest(Request checked) {
         Inputs site = checked.inputs(SiteInputs.SECTION);
         Tariffs.sections(checked.inputs(TariffInputs.SECTION))
@@ -208,7 +187,7 @@ public final class Completion {
     }
 
     private void addThermal(Inputs load, ThermalFields fields, Inputs site, TimeAxis axis) {
-        MeterOptions options = options(load, fields.fileOptions(), site, Optional.of(axis.year()));
+        MeterOptions options = MeterOptions.of(load, fields.fileOptions(), site, Optional.of(axis.year()));
         ThermalFields.FileUnit unit =
                 Objects.requireNonNull(fields.fileUnits().get(options.unit().orElseThrow()));
         opener.read(
@@ -254,7 +233,7 @@ public final class Completion {
     }
 
     private void addPrices(Inputs tariff, Field<String> file, Inputs site, TimeAxis axis) {
-        MeterOptions options = options(tariff, TariffInputs.PRICE_FILE_OPTIONS, site, Optional.of(axis.year()));
+        MeterOptions options = MeterOptions.of(tariff, TariffInputs.PRICE_FILE_OPTIONS, site, Optional.of(axis.year()));
         opener.read(
                         tariff,
                         file,
