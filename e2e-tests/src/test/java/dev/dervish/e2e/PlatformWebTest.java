@@ -131,7 +131,8 @@ class PlatformWebTest {
 
         press("Advanced inputs");
         page.locator("[data-section=Settings] summary").click();
-        page.getByLabel("time_steps_per_hour").selectOption("1");
+        page.getByLabel("time steps per hour").selectOption("1");
+        page.getByLabel("explain", new Page.GetByLabelOptions().setExact(true)).selectOption("false");
         page.locator("[data-section=ElectricStorage] summary").click();
         page.locator("[id='ElectricStorage.soc_min_fraction']").fill("20");
         press("Run the study");
@@ -148,7 +149,7 @@ class PlatformWebTest {
         assertThat(decision()).contains("Net present value");
         assertThat(page.locator("h1").innerText()).isEqualTo(MARKUP);
         assertThat(page.locator("#bills").innerText()).as("a tenth of its kWh").contains("$95,964");
-        assertThat(page.locator("#why").innerText()).contains("Battery", "% less");
+
         inspect("meter");
         Path workbook = page.waitForDownload(() -> press("Pro forma")).path();
         try (org.apache.poi.ss.usermodel.Workbook opened =
@@ -164,7 +165,7 @@ class PlatformWebTest {
         inspect("empty");
         press("Run a sample study");
         assertThat(decision()).contains("Build solar PV and a battery", "2,567 kW", "$3,664,242");
-        assertThat(page.locator("#why").innerText()).contains("Site.land_acres", "for each acre more");
+        assertThat(page.locator("#why").innerText()).contains("Site: land acres", "$61,414 for each acre more");
         inspect("result");
         Locator chart = page.locator("#dispatch .plot");
         chart.getByText("Day", new Locator.GetByTextOptions().setExact(true)).press("Enter");

@@ -34,7 +34,7 @@ record Explanation(
     record Figures(List<Binding> bindingLimits, List<LeftOut> leftOut) {}
 
     Figures of(Planner.Plan plan, Solvers solvers) {
-        planner.tell("finding what each limit is worth");
+        planner.tell("explaining; finding what each limit is worth");
         Optional<List<Margins.Margin>> margins = Margins.of(plan.year(), plan.found(), solvers);
         if (margins.isEmpty()) {
             messages.warn(SettingsInputs.EXPLAIN.path(), "the limits could not be priced, so none is listed");
@@ -85,7 +85,7 @@ record Explanation(
                                 && !input.getValue().hasNonZero())) {
             return Optional.empty();
         }
-        planner.tell("finding the cost at which " + own.label() + " would pay");
+        planner.tell("explaining; finding the cost at which " + own.label() + " would pay");
         double paysAt = 0;
         double failsAt = 1;
         boolean seen = false;

@@ -49,6 +49,13 @@ class ExplanationTest {
                         withinPercentage(0.1));
     }
 
+    @Test
+    void aTechnologyThatIsRuledOutHasNoPrice() {
+        assertThat(explained(sunny(3000).set("PV.existing_kw", 10).set("PV.max_kw", 0), "binding_limits")
+                        .elements())
+                .isEmpty();
+    }
+
     private static void assertBreaksEven(Supplier<Requests> request, String technology) {
         Value left = explained(request.get(), "left_out").elements().get(0);
         assertThat(left.at("technology").text()).isEqualTo(technology);

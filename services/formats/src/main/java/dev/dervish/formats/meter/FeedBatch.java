@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The readings of one message. A bad one is set aside with its reason, and stops no other. */
@@ -21,6 +22,7 @@ public final class FeedBatch {
     static final String TIMESTAMP = "timestamp";
     static final List<String> NUMBERS = List.of("kw", "minutes", "kvar", "grid_kw", "soc_fraction", "revision");
 
+    private static final int EVEN_RUN = 12;
     private static final double MOST_KW = 1e8;
     /** Allows for a site without a zone, whose clock may be ahead of UTC. */
     private static final int FUTURE_MINUTES = Stamp.DAY_MINUTES;
@@ -132,8 +134,8 @@ public final class FeedBatch {
         }
     }
 
-    /** Places the hour that repeats in autumn, which only a message that lists it twice can settle. */
-    FeedBatch closed() {
+    /** Settles what only the whole message can: the hour that repeats in autumn, and the length of evenly spaced readings. */
+    public FeedBatch closed() {
         twins.forEach((shown, listed) -> {
             for (int index = 0; index < listed.size(); index++) {
                 Twin twin = listed.get(index);
@@ -147,6 +149,18 @@ public final class FeedBatch {
             }
         });
         twins.clear();
+        int[] starts = readings.stream()
+                .mapToInt(Reading::startMinute)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] steps = IntStream.range(1, starts.length)
+                .map(index -> starts[index] - starts[index - 1])
+                .distinct()
+                .toArray();
+        if (starts.length >= EVEN_RUN && steps.length == 1 && Reading.LONGEST_MINUTES % steps[0] == 0) {
+            readings.replaceAll(reading -> reading.minutes() > 0 ? reading : reading.lasting(steps[0]));
+        }
         return this;
     }
 

@@ -60,8 +60,9 @@ public record MeteredYear(TimeAxis axis, int firstMinute, Series values) {
                 return at(axis.zone().isPresent() ? axis.zonedStart(step) : start.atZone(zone()));
             }
             return YEAR_DAYS.stream()
-                    .mapToDouble(days -> at(
-                            start.plusDays((long) days * (read - axis.year())).atZone(zone())))
+                    .map(days -> start.plusDays((long) days * (read - axis.year())))
+                    .filter(same -> same.getMonth() == start.getMonth())
+                    .mapToDouble(same -> at(same.atZone(zone())))
                     .filter(value -> !Double.isNaN(value))
                     .findFirst()
                     .orElse(Double.NaN);

@@ -5,6 +5,7 @@ import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +14,8 @@ import java.util.stream.Stream;
 final class Bars {
     private static final int WIDTH = 900;
     private static final int HEIGHT = 320;
-    private static final int LEFT = 64;
-    private static final int TOP = 40;
+    private static final int LEFT = 84;
+    private static final int TOP = 16;
     private static final int BOTTOM = 290;
 
     /** One colour of the stacks, with a series for each bar of a group. */
@@ -40,6 +41,12 @@ final class Bars {
                         .summaryStatistics());
         Bars chart = new Bars();
         chart.add(
+                "<ul class='legend'>%s</ul>",
+                parts.stream()
+                        .map(part -> "<li><svg viewBox='0 0 1 1'><rect width='1' height='1' fill='" + part.colour
+                                + "'/></svg>" + part.label + "</li>")
+                        .collect(Collectors.joining()));
+        chart.add(
                 "<svg viewBox='0 0 %d %d' role='img' aria-label='%s' font-size='13' fill='#33404d'>",
                 WIDTH, HEIGHT, title);
         scale.ticks()
@@ -53,10 +60,10 @@ final class Bars {
                         brief(tick)));
         double pitch = (double) (WIDTH - LEFT) / groups.size();
         for (int group = 0; group < groups.size(); group++) {
-            if (group % (1 + groups.size() / 30) == 0) {
+            if (groups.size() <= 12 || group % 5 == 0) {
                 chart.add(
                         "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
-                        LEFT + pitch * (group + 0.5), BOTTOM + 20, groups.get(group));
+                        LEFT + pitch * (group + 0.5), BOTTOM + 24, groups.get(group));
             }
             for (int bar = 0; bar < bars; bar++) {
                 double[] reached = {0, 0};
@@ -79,13 +86,7 @@ final class Bars {
                 }
             }
         }
-        double along = LEFT;
-        for (Part part : parts) {
-            chart.add(
-                    "<rect x='%.0f' y='6' width='12' height='12' fill='%s'/><text x='%.0f' y='17'>%s</text>",
-                    along, part.colour, along + 17, part.label);
-            along += 38 + 6.5 * part.label.length();
-        }
+
         return chart.svg + "</svg>";
     }
 

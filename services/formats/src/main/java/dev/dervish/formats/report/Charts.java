@@ -173,6 +173,9 @@ record Charts(Result result) {
             return block;
         }
         Series flow = usual.size() == planned.size() ? planned.minus(usual) : planned;
+        if (flow.stream().allMatch(dollars -> Math.abs(dollars) < 0.5)) {
+            return block;
+        }
         Series sums = Series.of(flow.size(), year -> flow.slice(0, year + 1).sum());
         return block.say("The running total of cash after tax" + (usual.size() > 0 ? ", against building nothing" : "")
                         + ", year by year and not discounted.")
@@ -196,7 +199,8 @@ record Charts(Result result) {
 
     Block outages(Value survival) {
         Block block = new Block("outages", "Riding out an outage");
-        if (survival.isBlank()) {
+        if (survival.isBlank()
+                || result.inputs().at("Settings", "off_grid_flag").hasNonZero()) {
             return block;
         }
         Series shares = survival.at("probs_of_surviving").series();
@@ -212,7 +216,7 @@ record Charts(Result result) {
                         kind.getValue(),
                         String.format(
                                 Locale.ROOT,
-                                "%,.0f hours",
+                                "%,.0f h",
                                 survival.at("resilience_hours_" + kind.getKey()).number()),
                         ""));
         survival.at("notes").elements().forEach(note -> block.items.add(new Block.Item("", note.text())));

@@ -25,14 +25,15 @@ public final class Decision {
                             })
                     .list(result.messages(Message.Level.ERROR))
                     .list(result.messages(Message.Level.NOTE).stream()
-                            .filter(note -> note.path().equals("Infeasibility"))
+                            .filter(Reasons::isRemedy)
                             .toList());
         }
         List<Build> builds = Build.in(result);
         Value dispatch = result.outputs().at("Dispatch");
         List<String> built = builds.stream()
                 .filter(Build::isBuilt)
-                .map(build -> Build.plain(build.name()))
+                .map(build -> Build.plain(build.section()))
+                .distinct()
                 .map(name ->
                         name.matches("[A-Z][a-z].*") ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name)
                 .toList();
@@ -48,7 +49,7 @@ public final class Decision {
                                                 .replaceAll(
                                                         "\\b(battery|generator|new boiler|heat pump|\\w+ water tank)\\b",
                                                         "a $1"));
-        builds.forEach(build -> block.show(Build.plain(build.name()), build.size(), ""));
+        builds.forEach(build -> block.show(build.label(), build.size(), ""));
         if (!dispatch.isBlank()) {
             return block.show(
                             "Bill",
@@ -85,7 +86,9 @@ public final class Decision {
         block.show(
                 "First-year saving",
                 dollars(money, "year_one_total_operating_cost_savings_before_tax"),
-                "net of fuel and upkeep");
+                money.at("annualized_payment_to_third_party").hasNonZero()
+                        ? "before that payment, and net of all upkeep"
+                        : "net of fuel and upkeep");
         if (buys && !money.at("annualized_payment_to_third_party").hasNonZero()) {
             double years = money.at("simple_payback_years").number();
             double rate = money.at("internal_rate_of_return").number();

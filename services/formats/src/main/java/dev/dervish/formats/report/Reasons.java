@@ -27,7 +27,7 @@ record Reasons(Result result) {
                         List.of("Limit", "Now", "What easing it saves"),
                         limits.stream()
                                 .map(limit -> List.of(
-                                        limit.at("input").text(),
+                                        Build.input(limit.at("input").text()),
                                         (String.format(
                                                                         Locale.ROOT,
                                                                         "%,.4f",
@@ -48,9 +48,9 @@ record Reasons(Result result) {
 
     private static String saving(Value limit) {
         String unit = limit.at("unit").text();
-        double perStep = limit.at("lcc_saving_per_unit").number() * (unit.isEmpty() ? 0.01 : 1);
+        double perStep = limit.at("lcc_saving_per_unit").number() * (unit.isEmpty() ? 0.001 : 1);
         return (perStep >= 100 ? Words.dollars(perStep) : String.format(Locale.ROOT, "$%.2f", perStep)) + " for each "
-                + (unit.isEmpty() ? "0.01" : unit.replaceFirst("acres", "acre"))
+                + (unit.isEmpty() ? "0.001" : unit.replaceFirst("acres", "acre"))
                 + (limit.at("ease_by").text().equals("raising") ? " more" : " less");
     }
 
@@ -79,7 +79,7 @@ record Reasons(Result result) {
         Value solver = result.outputs().at("Solver");
         double gap = solver.at("gap_fraction").number();
         return new Block("proof", "How sure it is")
-                .say("No plan can cost less than "
+                .say("No plan has a whole cost below "
                         + Words.dollars(solver.at("lower_bound").number()) + ", so this one is within "
                         + (gap < 1e-5 ? "0.001%" : Words.percent(gap))
                         + " of the best there is for these inputs. Every energy balance and the bill were checked apart from the solver. The plan knows the whole year ahead, which a real controller does not."
@@ -88,13 +88,19 @@ record Reasons(Result result) {
                                 : " The search ended short of the tolerance that was asked for."));
     }
 
+    static boolean isRemedy(Message note) {
+        return note.path().equals("Infeasibility");
+    }
+
     Block warnings() {
         return new Block("warnings", "Warnings").list(result.messages(Message.Level.WARNING));
     }
 
     Block assumptions() {
         return new Block("assumptions", "Assumptions and sources")
-                .list(result.messages(Message.Level.NOTE))
+                .list(result.messages(Message.Level.NOTE).stream()
+                        .filter(note -> !isRemedy(note))
+                        .toList())
                 .list(result.messages(Message.Level.SOURCE))
                 .with(Block.Table.of(
                                 List.of("Input", "Value"),

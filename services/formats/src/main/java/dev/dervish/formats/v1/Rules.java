@@ -131,6 +131,11 @@ final class Rules {
             Value hour = v1.at("LoadProfile", "outage_" + end + "_hour");
             if (!hour.isBlank()) {
                 set("ElectricUtility.outage_" + end + "_time_step", Kind.Real.number(hour) + 1);
+                if (number(Names.SCENARIO, "time_steps_per_hour") > 1) {
+                    messages.warn(
+                            "Scenario.Site.LoadProfile.outage_" + end + "_hour",
+                            "as in version 1, it counts time steps and not hours");
+                }
             }
         }
     }

@@ -92,6 +92,14 @@ public final class V1Request {
             Names.INPUTS.stream().skip(2).map(Names::v1).forEach(known::add);
             known.addAll(List.of("SteamTurbine", "GHP"));
         }
+        section.inputs().stream()
+                .filter(input -> input.name().startsWith("max_")
+                        && input.fallback().equals(new Value.Quantity(0))
+                        && own.hasNonZero()
+                        && own.at(input.name()).isBlank())
+                .forEach(input -> messages.warn(
+                        section.label() + "." + input.name(),
+                        "is 0 by default, so none is built. Give a maximum size"));
         if (own instanceof Value.Members members) {
             members.without(known)
                     .without(ECHOED)

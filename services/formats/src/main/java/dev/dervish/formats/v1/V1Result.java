@@ -29,6 +29,11 @@ public final class V1Result {
     private static final Pattern PATH = Pattern.compile("\\b([A-Z]\\w+)(\\[\\d+])?\\.(\\w+)");
     private static final Map<String, String> V1_PATHS = new HashMap<>();
 
+    private static final Pattern BARE_NAME = Pattern.compile("(?<![.\\w\"])[a-z]+(?:_\\w+)\\b");
+
+    /** By a field's name alone, where that settles it. */
+    private static final Map<String, String> V1_NAMES = new HashMap<>();
+
     static {
         Names.INPUTS.forEach(section -> section.inputs()
                 .forEach(input -> input.target()
@@ -40,6 +45,10 @@ public final class V1Result {
                 "Scenario.Site.LoadProfile.percent_share",
                 "ElectricLoad.blended_doe_reference_names",
                 "Scenario.Site.LoadProfile.doe_reference_name"));
+        V1_PATHS.forEach((v3, v1) -> V1_NAMES.merge(
+                v3.replaceFirst(".*\\.", ""),
+                v1.replaceFirst(".*\\.", ""),
+                (one, other) -> one.equals(other) ? one : v3.replaceFirst(".*\\.", "")));
     }
 
     private V1Result() {}
@@ -52,7 +61,12 @@ public final class V1Result {
                         .filter(any -> !text.startsWith(Names.SCENARIO))
                         .map(path -> path.replace(".PV.", ".PV" + Objects.toString(found.group(2), "") + "."))
                         .orElse(found.group())));
-        return new Message(message.level(), rename.apply(message.path()), rename.apply(message.text()));
+        return new Message(
+                message.level(),
+                rename.apply(message.path()),
+                BARE_NAME
+                        .matcher(rename.apply(message.text()))
+                        .replaceAll(found -> V1_NAMES.getOrDefault(found.group(), found.group())));
     }
 
     /** With a warning where version 1 would have answered otherwise. */
@@ -101,6 +115,9 @@ public final class V1Result {
         Value.Members outputs = whole.section("outputs")
                 .withAt("Scenario.lower_bound", result.outputs().at("Solver", "lower_bound"))
                 .withAt("Scenario.optimality_gap", result.outputs().at("Solver", "gap_fraction"));
+        if (!result.outputs().at("Explanation").isBlank()) {
+            outputs = outputs.withAt("Scenario.Explanation", result.outputs().at("Explanation"));
+        }
         for (Names section : Names.OUTPUTS) {
             outputs = section.into(outputs, eachSystem(result.outputs(), section, own -> figures(section, own)));
         }

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,17 @@ class FeedTest {
     }
 
     @Test
+    void evenlySpacedReadingsStateTheirLengthAndSoReplaceShorterOnes() {
+        assertThat(read("timestamp,kw"
+                                + IntStream.range(10, 22)
+                                        .mapToObj(hour -> "\n2025-07-01 " + hour + ":00,1")
+                                        .collect(Collectors.joining()))
+                        .readings())
+                .hasSize(12)
+                .allMatch(reading -> reading.minutes() == 60);
+    }
+
+    @Test
     void withoutAZoneAStampKeepsItsHourAndTheOffsetDrawsAWarning() {
         assertThat(attempt(Optional.empty(), "timestamp,kw\n2025-07-01T06:00-06:00,1")
                         .orElseThrow()
@@ -133,6 +145,16 @@ class FeedTest {
         TimeAxis before = new TimeAxis(2024, 1, DENVER);
         TimeAxis axis = new TimeAxis(2025, 1, DENVER);
         Series weekends = Series.of(before.steps(), step -> before.isWeekend(step) ? 1 : 5);
+        Series october = Series.constant(31 * 24, 7);
+        Series both = Series.of(
+                october.size() + before.inMonth(weekends, 10).size(),
+                step -> step < october.size() ? 7 : weekends.get(before.firstStep(9) + step));
+        assertThat(axis.inMonth(
+                        new MeteredYear(axis, minute("2024-10-01T06:00"), both)
+                                .filled(Optional.empty(), "load", "load", messages),
+                        9))
+                .as("no day comes from the next month")
+                .isEqualTo(october);
         Series year = new MeteredYear(axis, minute("2024-11-01T06:00"), before.inMonth(weekends, 10))
                 .filled(Optional.of(MeteredYear.moved(weekends.times(10), before, axis)), "load", "load", messages);
         assertThat(year)

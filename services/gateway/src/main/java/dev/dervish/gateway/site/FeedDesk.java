@@ -93,7 +93,15 @@ public class FeedDesk {
             List<Future<RecordMetadata>> sent) {
         Optional<SiteRow> site = sites.lookUp(tenantId, name);
         Messages messages = new Messages();
-        Optional<FeedBatch> batch = site.flatMap(known -> read(known, message, option, messages));
+        Optional<FeedBatch> batch = site.flatMap(known -> {
+            try {
+                return read(known, message, option, messages);
+            } catch (RuntimeException fault) {
+                // It would come again, and hold up every message behind it.
+                messages.error("body", "cannot be read. " + Refusal.of(fault).reason(), "Send it in another form");
+                return Optional.empty();
+            }
+        });
         if (batch.isPresent()) {
             return send(site.orElseThrow(), batch.get(), messages, sent);
         }
@@ -125,7 +133,7 @@ public class FeedDesk {
                                         () -> TextFormat.printer()
                                                 .emittingSingleLine(true)
                                                 .printToString(reading)));
-                        return send(site, batch, messages, sent);
+                        return send(site, batch.closed(), messages, sent);
                     })
                     .orElseGet(() -> FeedReceipt.newBuilder()
                             .setSiteId(own.getSiteId())

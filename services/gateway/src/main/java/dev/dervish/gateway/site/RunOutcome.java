@@ -59,7 +59,7 @@ final class RunOutcome {
                 dispatch.isBlank() ? bills(result, Outputs.BAU) : series(dispatch.at("monthly_bills_without_system"));
         for (String month : run.getMeteredMonthsList()) {
             int index = YearMonth.parse(month).getMonthValue() - 1;
-            if (horizon.covers(axis.firstStep(index))) {
+            if (YearMonth.parse(month).getYear() == axis.year() && horizon.covers(axis.firstStep(index))) {
                 end.addBills(MonthBill.newBuilder()
                         .setMonth(month)
                         .setBill(bills.get(index))

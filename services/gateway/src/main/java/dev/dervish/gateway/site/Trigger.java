@@ -84,7 +84,9 @@ final class Trigger {
         }
         Optional<RunRow> sizing = runs.sizing(basis);
         if (sizing.isEmpty()) {
-            return Optional.of(year(cause(changed), "", changed, latest));
+            // A sizing that failed is not tried again for the sake of an earlier year's months.
+            return Optional.of(year(cause(changed), "", changed, latest))
+                    .filter(any -> changed.last().getYear() == latest.get().getYear());
         }
         return Optional.of(drift(sizing.get(), latest.get())
                 .map(detail -> year(RunCause.RUN_CAUSE_LOAD_DRIFT, detail, changed, latest))
@@ -120,7 +122,9 @@ final class Trigger {
     private Optional<String> drift(RunRow sizing, YearMonth latest) {
         RunEnded sized = sizing.end().orElseThrow();
         List<YearMonth> fresh = months.completeUpTo(latest).stream()
-                .filter(month -> !sizing.trigger().getMonthsList().contains(digest(month)))
+                .filter(month -> !sizing.trigger().getMeteredMonthsList().contains(month.toString())
+                        || sizing.trigger().getMonthsList().stream()
+                                .anyMatch(had -> had.getMonth().equals(month.toString()) && !had.equals(digest(month))))
                 .toList();
         double readKw = fresh.stream()
                 .mapToDouble(month -> months.of(month).meanKw())
@@ -151,6 +155,8 @@ final class Trigger {
         List<YearMonth> metered = latest.map(months::completeUpTo).orElse(List.of());
         Set<YearMonth> covered = new TreeSet<>(changed);
         covered.addAll(metered);
+        // Another year's months are moved onto this one's weekdays, so their own bills need a run of their own.
+        covered.removeIf(month -> month.getYear() != latest.orElseThrow().getYear());
         Due due =
                 due(RunKind.RUN_KIND_YEAR, cause, detail.isEmpty() ? detail(cause, changed) : detail, covered, metered);
         latest.ifPresent(month -> due.work.setFirstMonth(month.toString()).setLastMonth(month.toString()));
@@ -170,7 +176,7 @@ final class Trigger {
                 cause,
                 detail(cause, taken),
                 taken,
-                months.completeUpTo(Collections.min(List.of(latest, first.plusMonths(TimeAxis.MONTHS - 1)))));
+                months.completeUpTo(Collections.min(List.of(latest, first.withMonth(TimeAxis.MONTHS)))));
         due.work.setFirstMonth(first.toString()).setLastMonth(stale.last().toString());
         return due;
     }

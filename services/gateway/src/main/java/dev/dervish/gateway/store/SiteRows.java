@@ -60,7 +60,7 @@ record SiteRows(Sql sql, String id, SiteEvent event, ConsumerRecord<String, byte
         switch (event.getBodyCase()) {
             case SITE_CONFIGURED -> configure(known.isEmpty());
             case READINGS_RECEIVED -> receive(known.orElseThrow());
-            case RUN_REQUESTED -> changed("requests = requests + ?", 1);
+            case RUN_REQUESTED -> changedWholly("requests = requests + ?", 1);
             case RUN_TRIGGERED -> trigger(event.getRunTriggered());
             case RUN_ENDED -> end(event.getRunEnded());
             default -> Logger.getLogger(SiteRows.class).warn("a site's event of a later version is passed over");
@@ -74,6 +74,12 @@ record SiteRows(Sql sql, String id, SiteEvent event, ConsumerRecord<String, byte
                 entry.offset(),
                 event.getTimeUnixMillis(),
                 id);
+    }
+
+    /** Every month is then looked at again. */
+    private void changedWholly(String assignment, long value) {
+        sql.update("UPDATE site_days SET changed_offset = ? WHERE site_id = ?", entry.offset(), id);
+        changed(assignment, value);
     }
 
     private void configure(boolean isNew) {
@@ -96,9 +102,7 @@ record SiteRows(Sql sql, String id, SiteEvent event, ConsumerRecord<String, byte
                 config.zone().map(ZoneId::getId).orElse(""),
                 config.generates(),
                 id);
-        // The Feed section bears on how any month is read.
-        sql.update("UPDATE site_days SET changed_offset = ? WHERE site_id = ?", entry.offset(), id);
-        changed("debounce_millis = ?", Math.round(1000 * config.feed().get(FeedInputs.DEBOUNCE_SECONDS)));
+        changedWholly("debounce_millis = ?", Math.round(1000 * config.feed().get(FeedInputs.DEBOUNCE_SECONDS)));
     }
 
     private void receive(SiteRow site) {

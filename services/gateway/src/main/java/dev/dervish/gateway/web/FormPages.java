@@ -61,9 +61,11 @@ public class FormPages {
     @POST
     @Path("sample")
     public Response sample() {
-        return run(visit.tenant(), Draft.of((Value.Members)
-                Draft.json(Templates.resource("dev/dervish/gateway/web/office.json"))
-                        .orElseThrow()));
+        Value.Members office = (Value.Members) Draft.json(Templates.resource("dev/dervish/gateway/web/office.json"))
+                .orElseThrow();
+        return run(
+                visit.tenant(),
+                Draft.of(office.withAt("Meta.description", new Value.Text("A sample office, with made data"))));
     }
 
     @POST

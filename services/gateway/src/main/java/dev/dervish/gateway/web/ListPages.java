@@ -20,6 +20,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -145,7 +146,9 @@ public class ListPages {
     }
 
     private static Stream<List<String>> sideBySide(List<Map<String, String>> columns) {
+        // The fullest column sets the order, so that a row which others lack keeps its place.
         return columns.stream()
+                .sorted(Comparator.comparingInt(column -> -column.size()))
                 .flatMap(column -> column.keySet().stream())
                 .distinct()
                 .map(label -> Stream.concat(

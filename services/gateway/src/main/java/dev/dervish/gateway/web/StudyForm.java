@@ -41,7 +41,7 @@ public record StudyForm(
     private static final List<String> LOAD = List.of(
             "ElectricLoad.doe_reference_name=Type of building", "ElectricLoad.annual_kwh=Electricity used in a year");
     private static final List<String> TARIFF = List.of(
-            "ElectricTariff.urdb_label=Label in the Utility Rate Database",
+            "ElectricTariff.urdb_label=Utility Rate Database label",
             "ElectricTariff.blended_annual_energy_rate=Or a flat energy price",
             "ElectricTariff.blended_annual_demand_rate=With a demand charge");
     private static final List<String> COMMON = List.of("PV", "ElectricStorage", "Wind", "Generator", "CHP");
@@ -106,7 +106,7 @@ public record StudyForm(
                             .filter(field -> !given.isList()
                                     && fields.containsKey(field.path())
                                     && !basic.contains(field.path()))
-                            .map(field -> control.apply(field, field.name()))
+                            .map(field -> control.apply(field, Build.field(field.name())))
                             .toList();
                     return new Group(
                             section.name(),
@@ -137,6 +137,11 @@ public record StudyForm(
                                 fields.containsKey(box.apply(error.path()))))
                         .toList(),
                 notice);
+    }
+
+    /** A meter file takes the place of these boxes, unless they hold something. */
+    public boolean showsLoad() {
+        return preview.isEmpty() || load.stream().anyMatch(box -> !box.value.isEmpty() || !box.error.isEmpty());
     }
 
     public boolean opensAdvanced() {

@@ -125,6 +125,13 @@ class TriggerTest {
     }
 
     @Test
+    void lastYearsMonthsServeTheSizingAndAreThenBilledOnTheirOwnCalendar() {
+        request = SIZED;
+        Stream.of(-1, 0).forEach(offset -> send(JANUARY.plusMonths(offset), 100));
+        assertThat(settle()).containsExactly("month_complete year [2025-01]", "month_complete months [2024-12]");
+    }
+
+    @Test
     void aSiteIsSizedOnceAndAgainOnlyForDriftOrATariff() {
         request = SIZED;
         send(JANUARY, 100);

@@ -42,8 +42,11 @@ public final class Margins {
         Map<String, Eased> inputs = new LinkedHashMap<>();
         Map<Integer, Map<Integer, Double>> termsByRow = new HashMap<>();
         for (YearProgram.LimitedSide side : year.limitedSides()) {
+            // What is capped at nothing has no price in the program, and would seem free.
             side.dials().stream()
-                    .filter(dial -> dial.perUnit() != 0 && dial.value() < Section.NO_LIMIT)
+                    .filter(dial -> dial.perUnit() != 0
+                            && !(side.upper() && dial.value() == 0)
+                            && dial.value() < Section.NO_LIMIT)
                     .forEach(dial -> {
                         Eased eased = inputs.computeIfAbsent(
                                 dial.path(),
