@@ -1,5 +1,8 @@
 package dev.dervish.e2e;
 
+import java.io.ByteArrayOutputStream;
+import dev.dervish.formats.JsonWriter;
+import dev.dervish.cli.suite.Suite;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dervish.study.TimeAxis;
@@ -23,23 +26,18 @@ final class MadeRequests {
 
     /** The example office with net metering, falling energy tiers, rising demand tiers and a ratchet. */
     static ObjectNode tiered() throws IOException {
-        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(Project.EXAMPLE.toFile());
-        request.withObjectProperty("ElectricUtility").put("net_metering_limit_kw", 2500);
-        ((ObjectNode) request.at("/ElectricTariff/urdb_response")).setAll((ObjectNode) Launcher.JSON.readTree("""
-{"energyratestructure": [[{"rate": 0.095, "max": 150000}, {"rate": 0.075}], [{"rate": 0.135, "max": 150000}, {"rate": 0.115}],
-                         [{"rate": 0.21, "max": 150000}, {"rate": 0.19}]],
- "flatdemandstructure": [[{"rate": 16, "max": 500}, {"rate": 19}]], "lookbackpercent": 0.8, "lookbackrange": 11}"""));
-        return request;
+                return of(Suite.TIERS);
+    }
+
+    static ObjectNode of(Suite study) throws IOException {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        JsonWriter.write(study.request(), json);
+        return (ObjectNode) Launcher.JSON.readTree(json.toByteArray());
     }
 
     /** The example office, which must carry its critical load through 48 hours from a start in each season. */
     static ObjectNode fourOutages() throws IOException {
-        ObjectNode request = (ObjectNode) Launcher.JSON.readTree(Project.EXAMPLE.toFile());
-        ObjectNode utility = request.withObjectProperty("ElectricUtility");
-        utility.putArray("outage_start_time_steps").add(400).add(2600).add(4800).add(7000);
-        utility.putArray("outage_durations").add(48);
-        request.withObjectProperty("Site").put("min_resil_time_steps", 48);
-        return request;
+                return of(Suite.OUTAGES);
     }
 
     /** The same with lost load at a price, a microgrid upgrade, and a generator that has a fuel curve and runs all year. */

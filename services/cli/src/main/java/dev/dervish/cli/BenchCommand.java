@@ -1,5 +1,12 @@
 package dev.dervish.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Parameters;
+import dev.dervish.cli.suite.Suite;
+import dev.dervish.cli.suite.SuiteRun;
 import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.ingestion.reference.ReferenceHome;
@@ -23,10 +30,23 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A study's time, beside HiGHS's. */
-@Command(name = "bench", description = "Times a study, warm, beside HiGHS on the same year.")
+@Command(name = "bench", description = "Times a study, or a suite of made ones, warm, beside HiGHS on the same year.")
 final class BenchCommand implements Callable<Integer> {
+        static final class Options extends StudyOptions {
+        @Parameters(paramLabel = "REQUEST", arity = "0..1", description = "A request in JSON, or - for standard input. Without one, the suite is run.")
+        @Nullable Path request;
+
+        @Override
+        Path request() {
+            return Objects.requireNonNull(request);
+        }
+    }
+
     @Mixin
-    StudyOptions options = new StudyOptions();
+    Options options = new Options();
+
+    @Option(names = "--study", paramLabel = "NAME", split = ",", description = "Only these of the suite: hourly, fifteen-minutes, tiers, outages, chp, power-factor.")
+    List<String> names = new ArrayList<>();
 
     @Option(names = "--no-peer", description = "Leave HiGHS out.")
     boolean noPeer;
@@ -43,14 +63,40 @@ final class BenchCommand implements Callable<Integer> {
         if (peerSeconds < 1) {
             messages.error("--peer-seconds", peerSeconds + " is out of range", "Give 1 or more, or use --no-peer");
         }
+                List<Suite> studies = SuiteRun.named(names, messages);
+        if (options.request != null && !names.isEmpty()) {
+            messages.error("--study", "names a part of the suite, but a request is given", "Give one or the other");
+        }
+        if (messages.hasErrors()) {
+            return options.print(Result.without(Status.INVALID, messages));
+        }
         Path log = Files.createTempFile("dervish-highs", ".log");
         Optional<Benchmark.Peer> peer = noPeer
                 ? Optional.empty()
-                : Optional.of(new Benchmark.Peer(
-                        Duration.ofSeconds(peerSeconds), new IntegerPeer.Log(log.toString(), () -> text(log))));
+                : Optional.of(new Benchmark.Peer(Duration.ofSeconds(peerSeconds), new IntegerPeer.Log(log.toString(), () -> text(log))));
+        try (Workers workers = new Workers(options.threads)) {
+            return options.request == null ? suite(studies, workers, peer) : one(workers, peer, messages);
+        } finally {
+            Files.deleteIfExists(log);
+        }
+    }
+
+    private int suite(List<Suite> studies, Workers workers, Optional<Benchmark.Peer> peer) throws IOException {
+        SuiteRun run;
+        try (ProgressLine progress = new ProgressLine()) {
+            run = SuiteRun.of(studies, ReferenceHome.data(progress), workers, peer, progress);
+        }
+        if (options.json) {
+            JsonWriter.write(run.toValue(), System.out);
+        } else {
+            System.out.print(run.table());
+        }
+        return StudyOptions.ifWritten(Dervish.OK);
+    }
+
+    private int one(Workers workers, Optional<Benchmark.Peer> peer, Messages messages) throws IOException {
         Benchmark.Run run;
-        try (ProgressLine progress = new ProgressLine();
-                Workers workers = new Workers(options.threads)) {
+        try (ProgressLine progress = new ProgressLine()) {
             run = options.read(messages)
                     .map(request -> Benchmark.run(
                             options.files().complete(request, messages, progress),
@@ -60,8 +106,6 @@ final class BenchCommand implements Callable<Integer> {
                             peer,
                             progress))
                     .orElseGet(() -> new Benchmark.Run(Result.without(Status.INVALID, messages), Optional.empty()));
-        } finally {
-            Files.deleteIfExists(log);
         }
         if (run.figures().isEmpty()) {
             return options.print(run.result());

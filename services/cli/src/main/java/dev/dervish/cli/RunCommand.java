@@ -57,7 +57,7 @@ class RunCommand implements Callable<Integer> {
             new Product("sweep.svg", SweepFiles::canWrite, SweepFiles::writeSvg));
 
     @Mixin
-    StudyOptions options = new StudyOptions();
+        StudyOptions.Required options = new StudyOptions.Required();
 
     @Option(
             names = "--out",

@@ -16,11 +16,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What every command that takes a request has in common. */
-final class StudyOptions {
+abstract class StudyOptions {
     private static final int MOST_THREADS = 256;
 
-    @Parameters(paramLabel = "REQUEST", description = "A REopt v3 or v1 request in JSON, or - for standard input.")
-    Path request = Path.of("-");
+        /** For a command that must be given a request. */
+    static final class Required extends StudyOptions {
+        @Parameters(paramLabel = "REQUEST", description = "A REopt v3 or v1 request in JSON, or - for standard input.")
+        Path request = Path.of("-");
+
+        @Override
+        Path request() {
+            return request;
+        }
+    }
 
     @Option(names = "--json", description = "Print JSON, and nothing else, on standard output.")
     boolean json;
@@ -46,9 +54,11 @@ final class StudyOptions {
         }
     }
 
+        abstract Path request();
+
     /** The request, unless the messages say why it cannot be read. */
     Optional<Value.Members> read(Messages messages) {
-        Optional<Value.Members> given = UserFile.read(request, "a JSON request", JsonReader::readObject, messages);
+        Optional<Value.Members> given = UserFile.read(request(),  "a JSON request", JsonReader::readObject, messages);
         isV1 = given.filter(V1Request::is).isPresent();
         return given.map(own -> isV1 ? V1Request.translate(own, messages) : Spelling.mend(own, messages));
     }
@@ -58,7 +68,7 @@ final class StudyOptions {
     }
 
     DiskFiles files() {
-        return new DiskFiles(request);
+        return new DiskFiles(request());
     }
 
     /** Prints a result, or why there is none, and returns the exit code. */

@@ -25,10 +25,13 @@ final class Block {
     private final double[] columnResidual;
     private final double[] weight;
     private final double[] columnSide;
-    private final double[] rowError;
-    private final double[] columnError;
-    private final double[] dxCorrection;
-    private final double[] dyCorrection;
+    
+    /** Most solves never refine, so these are empty until one does. */
+    private double[] rowError = {};
+
+    private double[] columnError = {};
+    private double[] dxCorrection = {};
+    private double[] dyCorrection = {};
 
     Block(BlockMatrix matrix, boolean isBorder) {
         this.matrix = matrix;
@@ -40,16 +43,16 @@ final class Block {
         floor = new Pairs(own, matrix.columns);
         ceiling = new Pairs(capped.length, capped.length);
         priced = new double[matrix.columns];
-        dxCorrection = new double[matrix.columns];
+        
         y = new double[matrix.rows];
         dy = new double[matrix.rows];
         spareDy = new double[matrix.rows];
-        dyCorrection = new double[matrix.rows];
+        
         rowResidual = new double[matrix.rows];
-        rowError = new double[matrix.rows];
+        
         columnResidual = new double[own];
         columnSide = new double[own];
-        columnError = new double[own];
+        
         weight = new double[own];
     }
 
@@ -167,7 +170,13 @@ final class Block {
     }
 
     /** Loads what the direction misses of the Newton system; {@link #priced} must be complete for the step. */
-    void loadError(double delta) {
+        void loadError(double delta) {
+        if (dxCorrection.length == 0) {
+            rowError = new double[matrix.rows];
+            columnError = new double[matrix.ownColumns];
+            dxCorrection = new double[matrix.columns];
+            dyCorrection = new double[matrix.rows];
+        }
         for (int row = 0; row < rowError.length; row++) {
             rowError[row] = rowResidual[row] - delta * dy[row];
         }

@@ -81,8 +81,8 @@ final class Iterate {
             block.system.addSchurComplement(border.system);
         }
         border.system.factor();
-        border.loadAims();
-        return backward(block -> block.finishDirection(border));
+                border.loadAims();
+        return backward(block -> block.finishDirection(border).and(block.floor.products()).and(block.ceiling.products()));
     }
 
     /** Finds the direction for new aims. The one in hand can be brought back with {@link #restoreDirection}. */
@@ -135,10 +135,8 @@ final class Iterate {
         }
         border.system.forward();
         Reach total = finish.apply(border);
-        // Last block first: its data is still in the cache from the forward pass.
-        int last = blocks.size() - 1;
-        Reach[] parts = new Reach[blocks.size()];
-        workers.forEach(parts.length, index -> parts[index] = finish.apply(blocks.get(last - index)));
+                Reach[] parts = new Reach[blocks.size()];
+        workers.forEachBackwards(parts.length, index -> parts[index] = finish.apply(blocks.get(index)));
         for (Reach part : parts) {
             total = total.and(part);
         }

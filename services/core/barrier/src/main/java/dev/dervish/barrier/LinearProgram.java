@@ -150,17 +150,7 @@ public final class LinearProgram {
 
     /** Starts a copy to which rows can be added. */
     public Builder extend() {
-        Builder copy = new Builder().addOffset(offset);
-        for (int column = 0; column < columns(); column++) {
-            copy.column(lower[column], upper[column], cost[column]);
-        }
-        for (int row = 0; row < rows(); row++) {
-            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-                copy.term(entryColumn[entry], entryValue[entry]);
-            }
-            copy.endRow(rowLower[row], rowUpper[row], rowBlock[row], rowStage[row]);
-        }
-        return copy;
+                return new Builder(this);
     }
 
     /** Starts a variant with other bounds or costs, which shares this program's matrix. */
@@ -243,6 +233,26 @@ public final class LinearProgram {
         private int rows;
         private int columns;
         private int entries;
+
+                public Builder() {}
+
+        /** With room for a few more of each. */
+        private Builder(LinearProgram base) {
+            offset = base.offset;
+            rows = base.rows();
+            columns = base.columns();
+            entries = base.entryValue.length;
+            rowStart = Arrays.copyOf(base.rowStart, rows + INITIAL_CAPACITY + 1);
+            entryColumn = Arrays.copyOf(base.entryColumn, entries + INITIAL_CAPACITY);
+            entryValue = Arrays.copyOf(base.entryValue, entries + INITIAL_CAPACITY);
+            rowBlock = Arrays.copyOf(base.rowBlock, rows + INITIAL_CAPACITY);
+            rowStage = Arrays.copyOf(base.rowStage, rows + INITIAL_CAPACITY);
+            rowLower = Arrays.copyOf(base.rowLower, rows + INITIAL_CAPACITY);
+            rowUpper = Arrays.copyOf(base.rowUpper, rows + INITIAL_CAPACITY);
+            lower = Arrays.copyOf(base.lower, columns + INITIAL_CAPACITY);
+            upper = Arrays.copyOf(base.upper, columns + INITIAL_CAPACITY);
+            cost = Arrays.copyOf(base.cost, columns + INITIAL_CAPACITY);
+        }
 
         /** Adds a column, whose lower bound must be finite, and returns its index. */
         public int column(double atLeast, double atMost, double unitCost) {

@@ -19,7 +19,7 @@ final class Pairs {
     double[] primalStep;
     double[] dualStep;
 
-    private final double[] inverseDual;
+    
     private double[] sparePrimalStep;
     private double[] spareDualStep;
     private final double[] spareAim;
@@ -33,7 +33,7 @@ final class Pairs {
         dualStep = new double[count];
         spareDualStep = new double[count];
         inversePrimal = new double[count];
-        inverseDual = new double[count];
+        
         aim = new double[count];
         spareAim = new double[count];
     }
@@ -42,7 +42,7 @@ final class Pairs {
     void aimAtZero() {
         for (int i = 0; i < count; i++) {
             inversePrimal[i] = 1 / primal[i];
-            inverseDual[i] = 1 / dual[i];
+            
             aim[i] = -primal[i] * dual[i];
         }
     }
@@ -84,30 +84,35 @@ final class Pairs {
         spareDualStep = held;
     }
 
-    /** Derives the dual step from the primal one, and measures the direction. */
+        /** Derives the dual step from the primal one, and finds how far the direction can be followed. */
     Reach complete() {
         for (int i = 0; i < count; i++) {
             dualStep[i] = (aim[i] - dual[i] * primalStep[i]) * inversePrimal[i];
         }
         double primalShrink = 0;
         double dualShrink = 0;
+        for (int i = 0; i < count; i++) {
+            if (-primalStep[i] > primalShrink * primal[i]) {
+                primalShrink = -primalStep[i] / primal[i];
+            }
+            if (-dualStep[i] > dualShrink * dual[i]) {
+                dualShrink = -dualStep[i] / dual[i];
+            }
+        }
+        return new Reach(primalShrink, dualShrink, 0, 0, 0);
+    }
+
+    /** How the sum of products changes along the direction. */
+    Reach products() {
         double primalTerm = 0;
         double dualTerm = 0;
         double crossTerm = 0;
         for (int i = 0; i < count; i++) {
-            double shrink = -primalStep[i] * inversePrimal[i];
-            if (shrink > primalShrink) {
-                primalShrink = shrink;
-            }
-            shrink = -dualStep[i] * inverseDual[i];
-            if (shrink > dualShrink) {
-                dualShrink = shrink;
-            }
             primalTerm += primalStep[i] * dual[i];
             dualTerm += primal[i] * dualStep[i];
             crossTerm += primalStep[i] * dualStep[i];
         }
-        return new Reach(primalShrink, dualShrink, primalTerm, dualTerm, crossTerm);
+        return new Reach(0, 0, primalTerm, dualTerm, crossTerm);
     }
 
     void move(double primalLength, double dualLength) {

@@ -6,7 +6,8 @@ package dev.dervish.barrier;
  */
 final class SparseLdl {
     /** A pivot this far below its diagonal entry is rounding error. */
-    private static final double PIVOT_NOISE = 1e-15;
+        private static final double PIVOT_NOISE = 1e-15;
+    
 
     /** The matrix before {@link #factor}, and the factor after it. */
     final double[] value;
@@ -15,9 +16,7 @@ final class SparseLdl {
     private final int positive;
     private final int eliminated;
     private final double[] inversePivot;
-    private final double[] unscaled;
-    private final int[] pairFirst;
-    private final int[] pairSecond;
+    
 
     SparseLdl(LdlPattern pattern, int positive, int eliminated) {
         this.pattern = pattern;
@@ -25,18 +24,7 @@ final class SparseLdl {
         this.eliminated = eliminated;
         value = new double[pattern.slots()];
         inversePivot = new double[eliminated];
-        int widest = pattern.widestColumn;
-        unscaled = new double[widest];
-        pairFirst = new int[widest * (widest + 1) / 2];
-        pairSecond = new int[pairFirst.length];
-        int pair = 0;
-        for (int a = 0; a < widest; a++) {
-            for (int b = 0; b <= a; b++) {
-                pairFirst[pair] = a;
-                pairSecond[pair++] = b;
             }
-        }
-    }
 
     void factor() {
         int update = eliminateRun(0, positive, 1, 0);
@@ -58,20 +46,49 @@ final class SparseLdl {
         return update;
     }
 
-    private int eliminate(int node, int firstUpdate) {
+        /** The first three entries are written out, as a loop's set-up would cost more than most columns' work. */
+    private int eliminate(int node, int update) {
         int first = pattern.start[node];
         int width = pattern.start[node + 1] - first;
         double inverse = inversePivot[node];
-        for (int a = 0; a < width; a++) {
-            unscaled[a] = value[first + a];
-            value[first + a] *= inverse;
-        }
         int[] slot = pattern.updateSlot;
-        int pairs = width * (width + 1) / 2;
-        for (int pair = 0; pair < pairs; pair++) {
-            value[slot[firstUpdate + pair]] -= unscaled[pairFirst[pair]] * value[first + pairSecond[pair]];
+        if (width == 0) {
+            return update;
         }
-        return firstUpdate + pairs;
+        double entry = value[first];
+        double a = entry * inverse;
+        value[first] = a;
+        value[slot[update]] -= entry * a;
+        if (width == 1) {
+            return update + 1;
+        }
+        entry = value[first + 1];
+        double b = entry * inverse;
+        value[first + 1] = b;
+        value[slot[update + 1]] -= entry * a;
+        value[slot[update + 2]] -= entry * b;
+        if (width == 2) {
+            return update + 3;
+        }
+        entry = value[first + 2];
+        double c = entry * inverse;
+        value[first + 2] = c;
+        value[slot[update + 3]] -= entry * a;
+        value[slot[update + 4]] -= entry * b;
+        value[slot[update + 5]] -= entry * c;
+        int next = update + 6;
+        for (int row = 3; row < width; row++) {
+            entry = value[first + row];
+            value[first + row] = entry * inverse;
+            value[slot[next]] -= entry * a;
+            value[slot[next + 1]] -= entry * b;
+            value[slot[next + 2]] -= entry * c;
+            next += 3;
+            for (int other = 3; other <= row; other++) {
+                value[slot[next++]] -= entry * value[first + other];
+            }
+        }
+        return next;
     }
 
     /** The first half of a solve. It leaves the reduced right-hand side in the nodes that are not eliminated. */

@@ -1,24 +1,29 @@
 package dev.dervish.barrier;
 
-import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import java.util.concurrent.TimeUnit;
 /** Runs numbered tasks on the caller's thread and a fixed number of helpers. */
 public final class Workers implements AutoCloseable {
     /** Runs everything on the caller's thread. */
     public static final Workers SERIAL = new Workers(1);
 
-    /** Phases of an iteration are shorter than it takes to wake a thread, so the caller first waits awake. */
-    private static final long SPIN_NANOS = 200_000;
+    /** Phases of an iteration are shorter than it takes to wake a thread, so each first waits awake. */
+    private static final long AWAKE_NANOS = 1_500_000;
 
     private final int helpers;
     private final @Nullable ExecutorService pool;
@@ -28,13 +33,10 @@ public final class Workers implements AutoCloseable {
             throw new IllegalArgumentException("at least one thread is needed, not " + threads);
         }
         helpers = threads - 1;
-        pool = helpers == 0 ? null : Executors.newFixedThreadPool(helpers, Workers::daemon);
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "dervish-solver");
-        thread.setDaemon(true);
-        return thread;
+        AtomicInteger lanes = new AtomicInteger();
+        pool = helpers == 0
+                ? null
+                : new ThreadPoolExecutor(helpers, helpers, 0, TimeUnit.SECONDS, new WakefulQueue(), work -> new Helper(work, lanes.incrementAndGet()));
     }
 
     public int threads() {
@@ -43,14 +45,24 @@ public final class Workers implements AutoCloseable {
 
     /** Runs tasks 0 to {@code count - 1} and returns when all have ended. Rethrows the first failure. */
     public void forEach(int count, IntConsumer task) {
+        run(count, task, false);
+    }
+
+    /** As {@link #forEach}, but each thread begins with the task that it ended on there, whose data is still in its cache. */
+    void forEachBackwards(int count, IntConsumer task) {
+        run(count, task, true);
+    }
+
+    private void run(int count, IntConsumer task, boolean backwards) {
         if (pool == null || count < 2) {
-            for (int index = 0; index < count; index++) {
-                task.accept(index);
+            for (int turn = 0; turn < count; turn++) {
+                task.accept(backwards ? count - 1 - turn : turn);
             }
             return;
         }
-        Batch batch = new Batch(count, task);
-        for (int helper = Math.min(helpers, count - 1); helper > 0; helper--) {
+        int lanes = Math.min(threads(), count);
+        Batch batch = new Batch(count, lanes, task, backwards);
+        for (int helper = 1; helper < lanes; helper++) {
             pool.execute(batch);
         }
         batch.run();
@@ -59,8 +71,7 @@ public final class Workers implements AutoCloseable {
 
     /** Runs tasks as {@link #forEach} does, and returns their results in order. */
     public <T> List<T> map(int count, IntFunction<T> task) {
-        java.util.concurrent.atomic.AtomicReferenceArray<T> results =
-                new java.util.concurrent.atomic.AtomicReferenceArray<>(count);
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         forEach(count, index -> results.set(index, task.apply(index)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
@@ -72,24 +83,66 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /** It gives way to any other thread that has work. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private static void waitAwake(BooleanSupplier over) {
+        long startNanos = System.nanoTime();
+        while (!over.getAsBoolean() && System.nanoTime() - startNanos < AWAKE_NANOS) {
+            Thread.yield();
+        }
+    }
+
+    private static final class Helper extends Thread {
+        final int lane;
+
+        Helper(Runnable work, int lane) {
+            super(work, "dervish-solver");
+            this.lane = lane;
+            setDaemon(true);
+        }
+    }
+
+    private static final class WakefulQueue extends LinkedBlockingQueue<Runnable> {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Runnable take() throws InterruptedException {
+            waitAwake(() -> !isEmpty());
+            return super.take();
+        }
+    }
+
+    /** Tasks are dealt into lanes, so that a thread meets the same ones in each batch. It helps the others when its own are done. */
     private static final class Batch implements Runnable {
         private final int count;
         private final IntConsumer task;
-        private final AtomicInteger next = new AtomicInteger();
+        private final boolean backwards;
+        private final AtomicIntegerArray takenByLane;
         private final CountDownLatch unfinished;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Batch(int count, IntConsumer task) {
+        Batch(int count, int lanes, IntConsumer task, boolean backwards) {
             this.count = count;
             this.task = task;
+            this.backwards = backwards;
+            takenByLane = new AtomicIntegerArray(lanes);
             unfinished = new CountDownLatch(count);
         }
 
         @Override
         public void run() {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            int own = Thread.currentThread() instanceof Helper helper ? helper.lane : 0;
+            for (int lane = 0; lane < takenByLane.length(); lane++) {
+                drain((own + lane) % takenByLane.length());
+            }
+        }
+
+        private void drain(int lane) {
+            int lanes = takenByLane.length();
+            int size = (count - lane + lanes - 1) / lanes;
+            for (int turn = takenByLane.getAndIncrement(lane); turn < size; turn = takenByLane.getAndIncrement(lane)) {
                 try {
-                    task.accept(index);
+                    task.accept(lane + lanes * (backwards ? size - 1 - turn : turn));
                 } catch (RuntimeException | Error thrown) {
                     failure.compareAndSet(null, thrown);
                 } finally {
@@ -99,10 +152,7 @@ public final class Workers implements AutoCloseable {
         }
 
         void await() {
-            long startNanos = System.nanoTime();
-            while (unfinished.getCount() > 0 && System.nanoTime() - startNanos < SPIN_NANOS) {
-                Thread.onSpinWait();
-            }
+            waitAwake(() -> unfinished.getCount() == 0);
             try {
                 unfinished.await();
             } catch (InterruptedException interrupted) {

@@ -1,5 +1,6 @@
 package dev.dervish.planning;
 
+import java.util.function.ToDoubleFunction;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
 import dev.dervish.barrier.Workers;
@@ -32,8 +33,8 @@ public final class Benchmark {
     /** A study that takes longer than the warm-up is timed so often. */
     private static final int LONG_RUNS = 3;
 
-    private static final int MOST_WARM_UPS = 20;
-    private static final double WARM_UP_SECONDS = 6;
+        private static final int MOST_WARM_UPS = 40;
+    private static final double WARM_UP_SECONDS = 8;
 
     /**
      * The measurements. The peer's are absent if it was not run.
@@ -105,6 +106,20 @@ public final class Benchmark {
                         }));
     }
 
+        /** How many times as fast a warm study is on these workers as on one thread. The two take turns. */
+    public static double threadGain(Value.Members raw, ReferenceData data, Workers workers) {
+        ToDoubleFunction<Workers> seconds = own -> seconds(new Studies(data, own).run(raw, new Messages(), stage -> {}));
+        return median(() -> seconds.applyAsDouble(Workers.SERIAL) / seconds.applyAsDouble(workers), 2 * RUNS + 1);
+    }
+
+    private static double seconds(Result result) {
+        return result.outputs().at(Study.SOLVER, "seconds").number();
+    }
+
+    private static double median(DoubleSupplier measure, int runs) {
+        return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+    }
+
     /** The peer is given the discrete choices and the tiers ready made, and is not asked for slices or an audit. */
     private static LinearProgram peersYear(Planner.Plan plan) {
         return plan.year()
@@ -134,16 +149,14 @@ public final class Benchmark {
     }
 
     private static double medianSeconds(Supplier<Study.Solved> study, Consumer<String> progress) {
-        DoubleSupplier timed =
-                () -> study.get().result().outputs().at("Solver", "seconds").number();
+                DoubleSupplier timed = () -> seconds(study.get().result());
         double spent = 0;
         int warmUps = 0;
         for (; warmUps < MOST_WARM_UPS && spent < WARM_UP_SECONDS; warmUps++) {
             spent += timed.getAsDouble();
         }
         progress.accept("timing Dervish");
-        int runs = warmUps > 1 ? RUNS : LONG_RUNS;
-        return DoubleStream.generate(timed).limit(runs).sorted().toArray()[runs / 2];
+                return median(timed, warmUps > 2 ? RUNS : LONG_RUNS);
     }
 
     private static Figures beside(

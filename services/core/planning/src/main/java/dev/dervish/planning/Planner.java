@@ -112,7 +112,7 @@ public final class Planner {
     /** Plans rivals, of which only the cheapest is wanted. Each gets a plan, but is searched only while it could win. */
     public List<Answer> plan(List<Site> rivals) {
         progress.accept("formulating");
-        List<Formulation> formulations = rivals.stream().map(Formulation::new).toList();
+        List<Formulation> formulations = solvers.prepare(rivals.size(), rival -> new Formulation(rivals.get(rival)));
 
         List<Search> searches = formulations.stream()
                 .map(formulation ->

@@ -46,7 +46,7 @@ final class ElectricBus {
                 balance.plus(tap.supplies() ? 1 : -1, tap.powerKw());
                 barred = barred.isPresent() ? barred : tap.barredFromGrid();
             }
-            balance.plusTermsOf(Linear.sum(consumedKw.at(step)).times(-1)).exactly(loadKw.get(step));
+            balance.plusTermsOf(consumedKw.sum(step, part -> part).times(-1)).exactly(loadKw.get(step));
             if (barred.isPresent()) {
                 keepWithinGeneration(model.stepRow(step).cappedBy(barred.get()), tapsByStep.get(step));
             }

@@ -1,5 +1,6 @@
 package dev.dervish.planning.formulation;
 
+import java.util.function.Function;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Pollutant;
@@ -33,14 +34,26 @@ final class Flows {
 
     /** Lists by step, most of which stay empty. */
     static final class ByStep<T> {
-        private final Map<Integer, List<T>> entries = new HashMap<>();
+                private final List<List<T>> entries = new ArrayList<>();
 
         void add(int step, T entry) {
-            entries.computeIfAbsent(step, unseen -> new ArrayList<>(1)).add(entry);
+            while (entries.size() <= step) {
+                entries.add(new ArrayList<>(1));
+            }
+            entries.get(step).add(entry);
         }
 
-        Stream<T> at(int step) {
-            return entries.getOrDefault(step, List.of()).stream();
+        List<T> at(int step) {
+            return step < entries.size() ? entries.get(step) : List.of();
+        }
+
+        /** A loop, as a stream for each step would double the time to formulate. */
+        Linear sum(int step, Function<T, Linear> part) {
+            Linear sum = Linear.ZERO;
+            for (T entry : at(step)) {
+                sum = sum.plus(part.apply(entry));
+            }
+            return sum;
         }
     }
 
@@ -70,7 +83,7 @@ final class Flows {
     }
 
     Linear soldKw(int step) {
-        return Linear.sum(sales.at(step).map(sale -> Linear.of(sale.powerKw())));
+        return sales.sum(step, sale -> Linear.of(sale.powerKw()));
     }
 
     /** Something for each hour, summed over a month. */

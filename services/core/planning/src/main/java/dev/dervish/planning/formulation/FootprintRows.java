@@ -37,7 +37,7 @@ final class FootprintRows {
         footprint = site.footprint();
         chosen = footprint.renewables().share().cap().isPresent()
                 || IntStream.range(0, site.axis().steps())
-                        .anyMatch(step -> flows.fossil.at(step).findAny().isPresent());
+                        .anyMatch(step -> !flows.fossil.at(step).isEmpty());
         YearTotals totals = new YearTotals(model);
         footprint.harms().forEach((pollutant, harm) -> {
             if (harm.inObjective()) {
@@ -70,7 +70,7 @@ final class FootprintRows {
                             month,
                             step -> renewableKw
                                     .get(step)
-                                    .minus(Linear.sum(flows.consumedKw.at(step))
+                                    .minus(flows.consumedKw.sum(step, part -> part)
                                             .plus(addedKw.get(step))
                                             .times(asked))),
                     side.map(fraction -> fraction * loadKwh, false));
@@ -81,10 +81,8 @@ final class FootprintRows {
         return flows.overMonth(month, step -> {
             Linear netKw =
                     footprint.exportsOffset() ? flows.boughtKw(step).minus(flows.soldKw(step)) : flows.boughtKw(step);
-            Linear burntLb = Linear.sum(flows.emissions
-                    .at(step)
-                    .map(emission ->
-                            emission.perHour().times(emission.lbPerUnit().getOrDefault(pollutant, 0.0))));
+            Linear burntLb = flows.emissions.sum(step, emission ->
+                            emission.perHour().times(emission.lbPerUnit().getOrDefault(pollutant, 0.0)));
             return netKw.times(weights.grid() * harm.gridLbPerKwh().get(step)).plus(burntLb.times(weights.onSite()));
         });
     }
@@ -93,12 +91,10 @@ final class FootprintRows {
     private Linear renewableKw(int step) {
         Footprint.Renewables rules = footprint.renewables();
         double gridShare = rules.gridCounts() ? rules.gridShare().orElseThrow().get(step) : 0;
-        Linear lostKw = Linear.sum(flows.charges
-                .at(step)
-                .map(charge -> renewableCharge(step, charge, gridShare).times(charge.lossShare())));
+        Linear lostKw = flows.charges.sum(step, charge -> renewableCharge(step, charge, gridShare).times(charge.lossShare()));
         Linear soldKw =
-                flows.soldKw(step).minus(Linear.sum(flows.fossil.at(step).map(Flows.Fossil::soldKw)));
-        return Linear.sum(flows.renewableKw.at(step))
+                flows.soldKw(step).minus(flows.fossil.sum(step, Flows.Fossil::soldKw));
+        return flows.renewableKw.sum(step, part -> part)
                 .minus(rules.exportsCount() ? Linear.ZERO : soldKw)
                 .plus(flows.boughtKw(step).times(gridShare))
                 .minus(lostKw);
@@ -106,8 +102,8 @@ final class FootprintRows {
 
     private Linear renewableCharge(int step, Flows.Charge charge, double gridShare) {
         Linear chargeKw = Linear.of(charge.powerKw());
-        Linear generatedKw = Linear.sum(flows.generatedKw.at(step).map(Linear::of));
-        Linear burntKw = Linear.sum(flows.fossil.at(step).map(Flows.Fossil::usedKw));
+        Linear generatedKw = flows.generatedKw.sum(step, Linear::of);
+        Linear burntKw = flows.fossil.sum(step, Flows.Fossil::usedKw);
         if (generatedKw.terms().isEmpty()) {
             return chargeKw.times(gridShare);
         }
@@ -134,7 +130,7 @@ final class FootprintRows {
 
     Optional<Dispatch.Charging> charging(ToDoubleFunction<Var> solution) {
         Function<Flows.ByStep<Linear>, Series> read = byStep -> Series.of(
-                model.axis().steps(), step -> Linear.sum(byStep.at(step)).at(solution));
+                model.axis().steps(), step -> byStep.sum(step, part -> part).at(solution));
         return routed
                 ? Optional.of(new Dispatch.Charging(read.apply(renewableToStorageKw), read.apply(fossilToStorageKw)))
                 : Optional.empty();

@@ -47,11 +47,11 @@ final class GridRows {
         Series cheapest = tariff.overTiers(Math::min);
         return IntStream.range(0, loadKw.size())
                 .filter(step -> flows.sales
-                        .at(step)
+                                                .at(step).stream()
                         .anyMatch(sale -> site.weighsKvar() || rate(sale, step) > cheapest.get(step)))
                 .mapToObj(step -> {
                     Function<Function<Flows.Output, Linear>, Linear> sum =
-                            part -> Linear.sum(flows.outputs.at(step).map(part));
+                            part -> flows.outputs.sum(step, part);
                     return new OneMeter.Step(
                             model.axis().month(step),
                             step,
@@ -103,19 +103,15 @@ final class GridRows {
                 .total(
                         month -> flows.overMonth(
                                 month,
-                                step -> Linear.sum(flows.sales
-                                                .at(step)
-                                                .filter(sale -> sale.kind() == ExportKind.NET_METERING)
-                                                .map(sale -> Linear.of(sale.powerKw())))
-                                        .minus(flows.boughtKw(step))),
+                                step -> flows.sales.sum(step, sale -> sale.kind() == ExportKind.NET_METERING ? Linear.of(sale.powerKw()) : Linear.ZERO).minus(flows.boughtKw(step))),
                         YearTotals.Side.NO_LESS);
         model.yearRow().plusTermsOf(surplusKwh).atMost(0);
     }
 
     /** The draw, with what the utility stands by for. An engine's output that goes to storage is no load. */
     private Var demandKw(int step) {
-        Linear backedKw = Linear.sum(flows.backedKw.at(step).map(Linear::of));
-        Linear chargeKw = Linear.sum(flows.charges.at(step).map(charge -> Linear.of(charge.powerKw())));
+        Linear backedKw = flows.backedKw.sum(step, Linear::of);
+        Linear chargeKw = flows.charges.sum(step, charge -> Linear.of(charge.powerKw()));
         if (!model.hasGrid(step)) {
             return flows.importKw.get(step);
         } else if (!backedKw.terms().isEmpty() && !chargeKw.terms().isEmpty()) {
@@ -172,6 +168,6 @@ final class GridRows {
     private Linear credit(int month) {
         return flows.overMonth(
                 month,
-                step -> Linear.sum(flows.sales.at(step).map(sale -> Linear.of(rate(sale, step), sale.powerKw()))));
+                step -> flows.sales.sum(step, sale -> Linear.of(rate(sale, step), sale.powerKw())));
     }
 }

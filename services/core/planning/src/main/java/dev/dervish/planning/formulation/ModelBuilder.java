@@ -73,7 +73,7 @@ final class ModelBuilder extends ProgramBuilder implements SiteModel {
         Map<Var, Double> settledKw = pipes.balance(this);
         for (OnOff.Use use : switchedUses) {
             int step = use.unit().stage();
-            Linear consumedKw = Linear.sum(flows.consumedKw.at(step)).with(settledKw);
+            Linear consumedKw = flows.consumedKw.sum(step, part -> part).with(settledKw);
             add(use.beside(bus.drawnKw(step).plus(consumedKw)));
         }
         switchedHeat.forEach(heat ->

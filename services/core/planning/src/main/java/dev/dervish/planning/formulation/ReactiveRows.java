@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 record ReactiveRows(ModelBuilder model, Site site, Series loadKvar) {
     /** Never negative, whichever way it flows. */
     Linear netKvar(int step) {
-        return Linear.sum(model.flows().correctedKvar.at(step).map(kvar -> Linear.of(-1, kvar)))
+        return model.flows().correctedKvar.sum(step, kvar -> Linear.of(-1, kvar))
                 .plus(Math.abs(loadKvar.get(step)));
     }
 

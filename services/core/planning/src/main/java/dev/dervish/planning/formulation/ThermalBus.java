@@ -34,7 +34,7 @@ final class ThermalBus {
     }
 
     Linear takenKw(int step, Loop loop) {
-        return Linear.sum(takenKw.get(loop.index()).at(step));
+        return takenKw.get(loop.index()).sum(step, part -> part);
     }
 
     /** Returns the flows that have no choice, as a chiller that is alone has none. */
@@ -42,7 +42,7 @@ final class ThermalBus {
         Map<Var, Double> settledKw = new HashMap<>();
         for (Loop loop : plumbing.loops()) {
             for (int step = 0; step < model.axis().steps(); step++) {
-                Linear netKw = Linear.sum(givenKw.get(loop.index()).at(step)).minus(takenKw(step, loop));
+                Linear netKw = givenKw.get(loop.index()).sum(step, part -> part).minus(takenKw(step, loop));
                 double loadKw = plumbing.loadKw(loop).get(step);
                 if (!netKw.terms().isEmpty()) {
                     model.stepRow(step).holdsEqual(netKw, Linear.of(loadKw));

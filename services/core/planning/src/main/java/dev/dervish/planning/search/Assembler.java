@@ -62,9 +62,7 @@ final class Assembler {
         if (!settled) {
             tightening.addAll(year.onOff().cuts(size, size));
         }
-        List<Optional<double[]>> months = solvers.solve(IntStream.range(0, TimeAxis.MONTHS)
-                .mapToObj(month -> slicer.cut(whole, tightening, month, plan, noise))
-                .toList());
+        List<Optional<double[]>> months = solvers.solve(solvers.prepare(TimeAxis.MONTHS, month -> slicer.cut(whole, tightening, month, plan, noise)));
         for (int month = 0; month < TimeAxis.MONTHS; month++) {
             if (months.get(month).isEmpty()) {
                 return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.dervish.planning.search;
 
+import java.util.function.IntFunction;
 import dev.dervish.barrier.Barrier;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
@@ -52,6 +53,11 @@ public final class LocalSolvers implements Solvers {
                                 tolerance,
                                 tasks.get(index).cutoff(),
                                 Workers.SERIAL)));
+    }
+
+        @Override
+    public <T> List<T> prepare(int count, IntFunction<T> making) {
+        return workers.map(count, making);
     }
 
     @Override

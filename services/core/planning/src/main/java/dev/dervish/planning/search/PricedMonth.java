@@ -73,7 +73,7 @@ final class PricedMonth {
     record Basis(LinearProgram solved, LinearProgram bare, Solution.Optimal optimum, Slicer slicer, double scale) {}
 
     /** Each month pays for a decision what its rows gain from it, and an equal part of whatever cost is left. */
-    static List<PricedMonth> all(Basis basis, List<Var> neverFree) {
+    static List<PricedMonth> all(Basis basis, List<Var> neverFree, Solvers solvers) {
         LinearProgram solved = basis.solved;
         List<Map<Integer, Double>> prices = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(TimeAxis.MONTHS)
@@ -96,9 +96,7 @@ final class PricedMonth {
         neverFree.forEach(size -> lift(
                 size.index(),
                 prices.stream().filter(own -> own.containsKey(size.index())).toList()));
-        return IntStream.range(0, TimeAxis.MONTHS)
-                .mapToObj(month -> new PricedMonth(month, basis, prices.get(month), !neverFree.isEmpty()))
-                .toList();
+                return solvers.prepare(TimeAxis.MONTHS, month -> new PricedMonth(month, basis, prices.get(month), !neverFree.isEmpty()));
     }
 
     /** Makes every month pay something for a size, and the others less, so that the sum stays. */

@@ -173,7 +173,7 @@ final class Relaxer {
         Attempt best = last;
         for (int round = 1; round < MOST_TANGENTS && last.solution instanceof Solution.Optimal optimal; round++) {
             List<List<Cut>> tangents = tangents(month -> optimal.values());
-            if (tangents.equals(last.tangents)
+                        if (outOfTime.getAsBoolean() || tangents.equals(last.tangents)
                     || tangents.equals(known)
                     || Math.abs(last.trueCost - year.program().objective(optimal.values()))
                             <= allowed(TANGENT_SHARE, last)) {
@@ -233,40 +233,27 @@ final class Relaxer {
                 .map(YearProgram.Size::variable)
                 .filter(size -> lifted)
                 .toList();
-        List<MonthSearch> months = PricedMonth.all(
-                        new PricedMonth.Basis(
-                                attempt.program,
-                                sizer.program(List.of(), ranges).tightened(),
-                                attempt.optimum(),
-                                slicer,
-                                scale),
-                        neverFree)
-                .stream()
-                .map(month -> !searched.isEmpty() && searched.get(month.month).mostGain() <= slack
-                        ? searched.get(month.month)
+                List<PricedMonth> priced = PricedMonth.all(
+                new PricedMonth.Basis(attempt.program, sizer.program(List.of(), ranges).tightened(), attempt.optimum(), slicer, scale),
+                neverFree,
+                solvers);
+        List<MonthSearch> months = solvers.prepare(priced.size(), month -> !searched.isEmpty() && searched.get(month).mostGain() <= slack
+                        ? searched.get(month)
                         : new MonthSearch(
-                                month,
-                                curvesOf(month.month, true)
-                                        .mapToObj(year.curves()::get)
-                                        .toList(),
-                                curvesOf(month.month, false)
-                                        .mapToObj(attempt.tangents::get)
-                                        .flatMap(List::stream)
-                                        .toList(),
+                                priced.get(month),
+                                curvesOf(month, true).mapToObj(year.curves()::get).toList(),
+                                curvesOf(month, false).mapToObj(attempt.tangents::get).flatMap(List::stream).toList(),
                                 settled,
                                 slack,
-                                year.billWorth()))
-                .toList();
-        while (true) {
+                                year.billWorth()));
+                for (boolean begun = false; ; begun = true) {
             List<Map.Entry<MonthSearch, MonthSearch.Part>> round = months.stream()
                     .flatMap(month -> month.next().stream().map(part -> Map.entry(month, part)))
                     .toList();
-            if (round.isEmpty()) {
+                        if (round.isEmpty() || (begun && outOfTime.getAsBoolean())) {
                 return months;
             }
-            List<Solvers.Task> tasks = round.stream()
-                    .map(part -> part.getKey().task(part.getValue()))
-                    .toList();
+            List<Solvers.Task> tasks = solvers.prepare(round.size(), index -> round.get(index).getKey().task(round.get(index).getValue()));
             List<Solution> solutions = solvers.solve(tasks, MONTH_TOLERANCE);
             for (int index = 0; index < round.size(); index++) {
                 round.get(index)

@@ -1,5 +1,7 @@
 package dev.dervish.planning.search;
 
+import java.util.function.IntFunction;
+import dev.dervish.barrier.Workers;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
 import java.util.List;
@@ -29,6 +31,11 @@ public interface Solvers {
 
     /** Solves the months, in parallel. A month that has no schedule is empty. */
     List<Optional<double[]>> solve(List<Slice> months);
+
+        /** Makes the programs that are to be solved, on as many threads as this process has to spare. */
+    default <T> List<T> prepare(int count, IntFunction<T> making) {
+        return Workers.SERIAL.map(count, making);
+    }
 
     /** How many programs have gone to the fallback engine. */
     int fallbacks();

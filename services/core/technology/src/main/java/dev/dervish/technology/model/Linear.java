@@ -1,5 +1,6 @@
 package dev.dervish.technology.model;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,13 @@ public record Linear(double constant, List<Term> terms) {
     }
 
     public Linear plus(Linear other) {
-        return sum(Stream.of(this, other));
+                if (terms.isEmpty() || other.terms.isEmpty()) {
+            return new Linear(constant + other.constant, terms.isEmpty() ? other.terms : terms);
+        }
+        List<Term> both = new ArrayList<>(terms.size() + other.terms.size());
+        both.addAll(terms);
+        both.addAll(other.terms);
+        return new Linear(constant + other.constant, both);
     }
 
     public Linear plus(double amount) {
@@ -49,23 +56,29 @@ public record Linear(double constant, List<Term> terms) {
     }
 
     public Linear times(double factor) {
-        return new Linear(
-                constant * factor,
-                terms.stream()
-                        .map(term -> new Term(term.coefficient * factor, term.variable))
-                        .toList());
+                List<Term> scaled = new ArrayList<>(terms.size());
+        for (Term term : terms) {
+            scaled.add(new Term(term.coefficient * factor, term.variable));
+        }
+        return new Linear(constant * factor, scaled);
     }
 
     /** The same, with each variable once and in order. */
     public Linear merged() {
-        Map<Integer, Double> sums = new TreeMap<>();
-        terms.forEach(term -> sums.merge(term.variable.index(), term.coefficient, Double::sum));
-        sums.values().removeIf(sum -> sum == 0);
-        return new Linear(
-                constant,
-                sums.entrySet().stream()
-                        .map(sum -> new Term(sum.getValue(), new Var(sum.getKey())))
-                        .toList());
+                List<Term> sorted = new ArrayList<>(terms);
+        sorted.sort(Comparator.comparingInt(term -> term.variable.index()));
+        List<Term> sums = new ArrayList<>(sorted.size());
+        for (int next = 0; next < sorted.size(); ) {
+            Var variable = sorted.get(next).variable;
+            double sum = 0;
+            for (; next < sorted.size() && sorted.get(next).variable.index() == variable.index(); next++) {
+                sum += sorted.get(next).coefficient;
+            }
+            if (sum != 0) {
+                sums.add(new Term(sum, variable));
+            }
+        }
+        return new Linear(constant, sums);
     }
 
     /** The same, with the values of some variables put in. */

@@ -1,4 +1,4 @@
-package dev.dervish.e2e;
+package dev.dervish.cli.suite;
 
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes the example office. Its load, sun and tariff are formulas and seeded noise, and describe no real site. */
-final class MadeOffice {
+public final class MadeOffice {
     private static final double LATITUDE = 36.7;
     private static final int YEAR = 2025;
     private static final TimeAxis QUARTERS = new TimeAxis(YEAR, 4);
@@ -54,7 +54,7 @@ final class MadeOffice {
     private MadeOffice() {}
 
     /** The hourly year is the average of the 15-minute one. */
-    static String request(int stepsPerHour) {
+    public static String request(int stepsPerHour) {
         Random random = new Random(1);
         double[] clearness = new double[TimeAxis.DAYS];
         double[] warmth = new double[TimeAxis.DAYS];
@@ -78,6 +78,17 @@ final class MadeOffice {
                 schedule(false),
                 list(sun.resampled(steps), 3),
                 list(load.resampled(steps), 0));
+    }
+
+        /** An hourly year of hot water, and of space heat that peaks on winter mornings, as JSON. */
+    static String boilerFuelMmbtuPerHour() {
+        return list(
+                Series.of(TimeAxis.HOURS, hour -> {
+                    double cold = 0.5 + 0.5 * StrictMath.cos(2 * Math.PI * (hour / 24.0 - 20) / TimeAxis.DAYS);
+                    double morning = 1 + 0.4 * StrictMath.cos(2 * Math.PI * (hour % 24 - 7) / 24);
+                    return (1 + 3 * cold * cold) * morning;
+                }),
+                2);
     }
 
     /** An array tilted 20 degrees to the south. */
