@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** A process under test, which can be killed, paused and started again. Its output is appended to one log. */
-final class Child {
+final class Child implements Part {
     final String name;
     final Path log;
 
@@ -52,28 +52,57 @@ final class Child {
         return process.waitFor();
     }
 
+    @Override
+    public List<ProcessHandle> processes() {
+        return List.of(process.toHandle());
+    }
+
     long pid() {
         return process.pid();
     }
 
-    /** As by {@code kill -9}. */
-    void kill() {
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void revive() {
+        if (!alive()) {
+            start();
+        }
+    }
+
+    @Override
+    public void kill() {
         if (alive()) {
             process.destroyForcibly().onExit().join();
         }
     }
 
-    /** As by SIGTERM. */
-    void stop() {
-        process.destroy();
+    @Override
+    public void stop() {
+        // Through the handle, which leaves its input open.
+        process.toHandle().destroy();
         process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
     }
 
-    void signal(String signal) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + pid())
+    @Override
+    public void pause() throws IOException, InterruptedException {
+        assertThat(signal(pid(), "STOP")).isTrue();
+    }
+
+    @Override
+    public void resume() throws IOException, InterruptedException {
+        assertThat(signal(pid(), "CONT")).isTrue();
+    }
+
+    /** Returns whether the process was there. */
+    static boolean signal(long pid, String signal) throws IOException, InterruptedException {
+        return new ProcessBuilder("sh", "-c", "kill -" + signal + " " + pid)
                         .start()
-                        .waitFor())
-                .isZero();
+                        .waitFor()
+                == 0;
     }
 
     String output() throws IOException {

@@ -1,10 +1,10 @@
 package dev.dervish.e2e;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dervish.standalone.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +80,8 @@ final class Cluster {
                                 infrastructure.bootstrap(),
                                 "existingSecret",
                                 "kafka",
+                                "replication",
+                                infrastructure.brokers().size(),
                                 "partitions",
                                 PARTITIONS),
                 "database", Map.of("url", infrastructure.jdbcUrl(), "existingSecret", ""),
@@ -121,7 +123,7 @@ final class Cluster {
     }
 
     Service define(String name, String component, Map<String, String> more, String... options) throws IOException {
-        int port = EmbeddedBroker.freePort();
+        int port = Ports.next();
         return new Service(start(name, component, port, more, options), new Api(port, ""));
     }
 
@@ -130,9 +132,24 @@ final class Cluster {
     }
 
     /** Starts whatever is not running, and waits until all is ready. */
-    void startAll() {
-        all().stream().map(Service::process).filter(process -> !process.alive()).forEach(Child::start);
-        all().forEach(service -> service.port().awaitReady());
+    void startAll() throws Exception {
+        for (Service service : all()) {
+            // As Kubernetes would, since a broker that is back too soon for its old session gives up.
+            Api.eventually(service.process().name + " is ready", () -> {
+                for (Part part : parts()) {
+                    part.revive();
+                }
+                return service.port().get("/q/health/ready").code() == 200;
+            });
+        }
+    }
+
+    /** The brokers, the database and the services. */
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>(infrastructure.brokers());
+        parts.add(infrastructure.database());
+        all().forEach(service -> parts.add(service.process()));
+        return parts;
     }
 
     Service service(String name) {

@@ -128,6 +128,14 @@ class CommandLineTest {
     }
 
     @Test
+    void theSuiteRunsWithNoOutsideDataAndRefusesAnUnknownStudy() throws Exception {
+        JsonNode figures = dervish.succeed("bench", "--study", "outages", "--no-peer", "--json")
+                .json();
+        assertThat(figures.at("/studies/outages/gap_fraction").asDouble(1)).isLessThan(1e-3);
+        assertThat(dervish.run("bench", "--study", "daily").err()).contains("--study", "fifteen-minutes");
+    }
+
+    @Test
     void benchPrintsOnlyJsonAndBothEnginesAgree() throws Exception {
         JsonNode figures =
                 dervish.succeed("bench", request(FLAT.formatted("")), "--json").json();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dervish.cli.suite.MadeOffice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

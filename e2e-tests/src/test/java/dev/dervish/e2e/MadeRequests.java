@@ -1,11 +1,11 @@
 package dev.dervish.e2e;
 
-import java.io.ByteArrayOutputStream;
-import dev.dervish.formats.JsonWriter;
-import dev.dervish.cli.suite.Suite;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dervish.cli.suite.Suite;
+import dev.dervish.formats.JsonWriter;
 import dev.dervish.study.TimeAxis;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ final class MadeRequests {
 
     /** The example office with net metering, falling energy tiers, rising demand tiers and a ratchet. */
     static ObjectNode tiered() throws IOException {
-                return of(Suite.TIERS);
+        return of(Suite.TIERS);
     }
 
     static ObjectNode of(Suite study) throws IOException {
@@ -37,7 +37,7 @@ final class MadeRequests {
 
     /** The example office, which must carry its critical load through 48 hours from a start in each season. */
     static ObjectNode fourOutages() throws IOException {
-                return of(Suite.OUTAGES);
+        return of(Suite.OUTAGES);
     }
 
     /** The same with lost load at a price, a microgrid upgrade, and a generator that has a fuel curve and runs all year. */

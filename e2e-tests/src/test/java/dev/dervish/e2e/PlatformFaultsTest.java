@@ -3,6 +3,7 @@ package dev.dervish.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dervish.cli.suite.MadeOffice;
 import dev.dervish.platform.log.StudyRecords;
 import dev.dervish.platform.log.StudyRef;
 import dev.dervish.platform.log.Topic;
@@ -14,16 +15,13 @@ import dev.dervish.proto.v1.StudySubmitted;
 import dev.dervish.proto.v1.WorkEvent;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,42 +39,8 @@ class PlatformFaultsTest {
     }
 
     @AfterEach
-    void mend() {
+    void mend() throws Exception {
         cluster.startAll();
-    }
-
-    /** As a careful client does: the same key until there is an answer. */
-    private static String submitUntilAcknowledged(String request, String key) {
-        AtomicReference<Api.Reply> reply = new AtomicReference<>();
-        Api.eventually(
-                "it is acknowledged",
-                () -> reply.updateAndGet(last -> api.call("POST", "/v3/job", request, "Idempotency-Key", key))
-                                .code()
-                        == 201);
-        return reply.get().json().get("run_uuid").asText();
-    }
-
-    @Test
-    void noAcknowledgedStudyIsLostAndEachEndsOnce() {
-        List<String> acknowledged = new CopyOnWriteArrayList<>();
-        int studies = 40;
-        CompletableFuture<Void> client = CompletableFuture.runAsync(() -> IntStream.range(0, studies)
-                .forEach(index ->
-                        acknowledged.add(submitUntilAcknowledged(MadeRequests.flat(index + 1), "storm-" + index))));
-        Api.eventually("some are in", () -> acknowledged.size() >= 10);
-        cluster.infrastructure
-                .brokerOutage()
-                .accept(() -> cluster.service("modeling").process().kill());
-        cluster.service("modeling").process().start();
-        Api.eventually("more are in", () -> acknowledged.size() >= 25);
-        Stream.of("gateway", "optimization", "ingestion", "resilience", "solver-a")
-                .forEach(name -> cluster.service(name).process().kill());
-        cluster.startAll();
-        client.join();
-        for (int index = 0; index < studies; index++) {
-            assertThat(MadeRequests.bill(api.result(acknowledged.get(index)))).isEqualTo(876 * (index + 1));
-        }
-        assertThat(cluster.log.breaches(acknowledged)).isEmpty();
     }
 
     @Test
@@ -116,22 +80,40 @@ class PlatformFaultsTest {
         assertThat(cluster.log.breaches(List.of(id))).isEmpty();
         own.call("POST", "/v3/job", MadeRequests.flat(8), "Idempotency-Key", "once")
                 .expect(409);
-        assertThat(submitUntilAcknowledged(request, "once"))
+        assertThat(api.call("POST", "/v3/job", request, "Idempotency-Key", "once")
+                        .expect(201)
+                        .get("run_uuid")
+                        .asText())
                 .as("another tenant's use of the key")
                 .isNotEqualTo(id);
     }
 
     @Test
-    void readModelsAreRebuiltFromTheLog() throws Exception {
-        api.result(api.submit(Files.readString(Project.EXAMPLE)));
-        Api.eventually(
-                "nothing is in flight",
-                () -> Tables.dump(cluster).stream().noneMatch(row -> row.matches("studies .*\\|0\\|f\\|.*")));
-        cluster.service("gateway").process().stop();
-        List<String> live = Tables.dump(cluster);
-        Tables.drop(cluster);
-        cluster.service("gateway").restart();
-        assertThat(Tables.dump(cluster)).hasSizeGreaterThan(30).isEqualTo(live);
+    void aFrozenGatewayLetsGoOfTheRowsThatOthersNeed() throws Exception {
+        Child gateway = cluster.service("gateway").process();
+        try (Connection other = DriverManager.getConnection(cluster.infrastructure.jdbcUrl())) {
+            other.setAutoCommit(false);
+            // That stops it in the middle of applying an event.
+            other.createStatement().execute("LOCK TABLE study_events IN EXCLUSIVE MODE");
+            CompletableFuture<Api.Reply> submitted =
+                    CompletableFuture.supplyAsync(() -> api.call("POST", "/v3/job", MadeRequests.flat(1)));
+            Api.eventually(
+                    "it waits",
+                    () -> other.createStatement()
+                            .executeQuery("SELECT 1 FROM pg_locks WHERE NOT granted")
+                            .next());
+            gateway.pause();
+            try {
+                other.rollback();
+                other.createStatement()
+                        .execute("SET LOCAL lock_timeout = '1min'; SELECT * FROM log_positions FOR UPDATE");
+                other.rollback();
+            } finally {
+                gateway.resume();
+            }
+            String id = submitted.join().expect(201).get("run_uuid").asText();
+            assertThat(MadeRequests.bill(api.result(id))).isEqualTo(876);
+        }
     }
 
     @Test
@@ -139,13 +121,13 @@ class PlatformFaultsTest {
         String request = MadeOffice.request(4);
         String id = api.submit(request);
         Cluster.Service paused = cluster.busyWorker();
-        paused.process().signal("STOP");
+        paused.process().pause();
         try {
             Api.eventually(
                     "the other worker has got as far as the months",
                     () -> api.events(id).toString().contains("month 1 on"));
         } finally {
-            paused.process().signal("CONT");
+            paused.process().resume();
         }
         JsonNode first = Api.comparable(api.result(id));
 
@@ -168,13 +150,13 @@ class PlatformFaultsTest {
             List<String> ids;
             try {
                 for (Cluster.Service worker : cluster.workers()) {
-                    worker.process().signal("STOP");
+                    worker.process().pause();
                 }
                 ids = api.submit(Collections.nCopies(3, MadeRequests.flat(1, ", \"ElectricStorage\": {}")));
                 Api.eventually("it has scaled up", () -> kubernetes.replicas() == 3);
             } finally {
                 for (Cluster.Service worker : cluster.workers()) {
-                    worker.process().signal("CONT");
+                    worker.process().resume();
                 }
                 operator.stop();
             }

@@ -15,7 +15,7 @@ class WorkersBenchmark {
         // A worker is paused and not stopped, and the two take turns, so that both are timed equally warm.
         for (int run = -3; run < 6; run++) {
             boolean alone = run >= 0 && run % 2 == 1;
-            cluster.service("solver-b").process().signal(alone ? "STOP" : "CONT");
+            Child.signal(cluster.service("solver-b").process().pid(), alone ? "STOP" : "CONT");
             long sentNanos = System.nanoTime();
             JsonNode solver = api.result(api.submit(request)).at("/outputs/Solver");
             System.out.printf(

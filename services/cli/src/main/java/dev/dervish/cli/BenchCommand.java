@@ -1,13 +1,8 @@
 package dev.dervish.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Parameters;
+import dev.dervish.barrier.Workers;
 import dev.dervish.cli.suite.Suite;
 import dev.dervish.cli.suite.SuiteRun;
-import dev.dervish.barrier.Workers;
 import dev.dervish.formats.JsonWriter;
 import dev.dervish.ingestion.reference.ReferenceHome;
 import dev.dervish.planning.Benchmark;
@@ -22,19 +17,28 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** A study's time, beside HiGHS's. */
 @Command(name = "bench", description = "Times a study, or a suite of made ones, warm, beside HiGHS on the same year.")
 final class BenchCommand implements Callable<Integer> {
-        static final class Options extends StudyOptions {
-        @Parameters(paramLabel = "REQUEST", arity = "0..1", description = "A request in JSON, or - for standard input. Without one, the suite is run.")
-        @Nullable Path request;
+    static final class Options extends StudyOptions {
+        @Parameters(
+                paramLabel = "REQUEST",
+                arity = "0..1",
+                description = "A request in JSON, or - for standard input. Without one, the suite is run.")
+        @Nullable
+        Path request;
 
         @Override
         Path request() {
@@ -45,7 +49,11 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     Options options = new Options();
 
-    @Option(names = "--study", paramLabel = "NAME", split = ",", description = "Only these of the suite: hourly, fifteen-minutes, tiers, outages, chp, power-factor.")
+    @Option(
+            names = "--study",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these of the suite: hourly, fifteen-minutes, tiers, outages, chp, power-factor.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--no-peer", description = "Leave HiGHS out.")
@@ -63,7 +71,7 @@ final class BenchCommand implements Callable<Integer> {
         if (peerSeconds < 1) {
             messages.error("--peer-seconds", peerSeconds + " is out of range", "Give 1 or more, or use --no-peer");
         }
-                List<Suite> studies = SuiteRun.named(names, messages);
+        List<Suite> studies = SuiteRun.named(names, messages);
         if (options.request != null && !names.isEmpty()) {
             messages.error("--study", "names a part of the suite, but a request is given", "Give one or the other");
         }
@@ -73,7 +81,8 @@ final class BenchCommand implements Callable<Integer> {
         Path log = Files.createTempFile("dervish-highs", ".log");
         Optional<Benchmark.Peer> peer = noPeer
                 ? Optional.empty()
-                : Optional.of(new Benchmark.Peer(Duration.ofSeconds(peerSeconds), new IntegerPeer.Log(log.toString(), () -> text(log))));
+                : Optional.of(new Benchmark.Peer(
+                        Duration.ofSeconds(peerSeconds), new IntegerPeer.Log(log.toString(), () -> text(log))));
         try (Workers workers = new Workers(options.threads)) {
             return options.request == null ? suite(studies, workers, peer) : one(workers, peer, messages);
         } finally {

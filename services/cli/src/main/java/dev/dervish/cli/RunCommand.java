@@ -57,7 +57,7 @@ class RunCommand implements Callable<Integer> {
             new Product("sweep.svg", SweepFiles::canWrite, SweepFiles::writeSvg));
 
     @Mixin
-        StudyOptions.Required options = new StudyOptions.Required();
+    StudyOptions.Required options = new StudyOptions.Required();
 
     @Option(
             names = "--out",

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 abstract class StudyOptions {
     private static final int MOST_THREADS = 256;
 
-        /** For a command that must be given a request. */
+    /** For a command that must be given a request. */
     static final class Required extends StudyOptions {
         @Parameters(paramLabel = "REQUEST", description = "A REopt v3 or v1 request in JSON, or - for standard input.")
         Path request = Path.of("-");
@@ -54,11 +54,11 @@ abstract class StudyOptions {
         }
     }
 
-        abstract Path request();
+    abstract Path request();
 
     /** The request, unless the messages say why it cannot be read. */
     Optional<Value.Members> read(Messages messages) {
-        Optional<Value.Members> given = UserFile.read(request(),  "a JSON request", JsonReader::readObject, messages);
+        Optional<Value.Members> given = UserFile.read(request(), "a JSON request", JsonReader::readObject, messages);
         isV1 = given.filter(V1Request::is).isPresent();
         return given.map(own -> isV1 ? V1Request.translate(own, messages) : Spelling.mend(own, messages));
     }

@@ -80,7 +80,7 @@ public final class MadeOffice {
                 list(load.resampled(steps), 0));
     }
 
-        /** An hourly year of hot water, and of space heat that peaks on winter mornings, as JSON. */
+    /** An hourly year of hot water, and of space heat that peaks on winter mornings, as JSON. */
     static String boilerFuelMmbtuPerHour() {
         return list(
                 Series.of(TimeAxis.HOURS, hour -> {

@@ -1,13 +1,14 @@
 package dev.dervish.cli.suite;
 
+import dev.dervish.formats.JsonReader;
+import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import dev.dervish.formats.JsonReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import dev.dervish.study.Messages;
-import java.nio.charset.StandardCharsets;
-import dev.dervish.study.Value;
+
 /** The studies that are timed when no request is given. Each is the made office with some changes, and needs no outside data. */
 public enum Suite {
     HOURLY(1, "{}"),
@@ -47,13 +48,17 @@ public enum Suite {
 
     public Value.Members request() throws IOException {
         Value.Members request = parse(MadeOffice.request(stepsPerHour));
-        for (Map.Entry<String, Value> change : parse(changes.formatted(MadeOffice.boilerFuelMmbtuPerHour())).values().entrySet()) {
+        for (Map.Entry<String, Value> change : parse(changes.formatted(MadeOffice.boilerFuelMmbtuPerHour()))
+                .values()
+                .entrySet()) {
             request = request.withAt(change.getKey(), change.getValue());
         }
         return request;
     }
 
     private static Value.Members parse(String json) throws IOException {
-        return JsonReader.readObject(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), "suite", new Messages()).orElseThrow();
+        return JsonReader.readObject(
+                        new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), "suite", new Messages())
+                .orElseThrow();
     }
 }

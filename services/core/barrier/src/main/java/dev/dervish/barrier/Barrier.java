@@ -62,6 +62,14 @@ public final class Barrier {
      */
     public static Solution solve(LinearProgram program, double tolerance, double cutoff, Workers workers) {
         Presolve reduced = new Presolve(program);
+        Solution solution = solve(reduced, tolerance, cutoff, workers);
+        return solution instanceof Solution.Failed && Violation.isReal(reduced, workers)
+                ? new Solution.Infeasible()
+                : solution;
+    }
+
+    static Solution solve(Presolve reduced, double tolerance, double cutoff, Workers workers) {
+        LinearProgram program = reduced.program;
         if (reduced.infeasible()) {
             return new Solution.Infeasible();
         }

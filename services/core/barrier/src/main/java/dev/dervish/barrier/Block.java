@@ -25,7 +25,7 @@ final class Block {
     private final double[] columnResidual;
     private final double[] weight;
     private final double[] columnSide;
-    
+
     /** Most solves never refine, so these are empty until one does. */
     private double[] rowError = {};
 
@@ -43,16 +43,16 @@ final class Block {
         floor = new Pairs(own, matrix.columns);
         ceiling = new Pairs(capped.length, capped.length);
         priced = new double[matrix.columns];
-        
+
         y = new double[matrix.rows];
         dy = new double[matrix.rows];
         spareDy = new double[matrix.rows];
-        
+
         rowResidual = new double[matrix.rows];
-        
+
         columnResidual = new double[own];
         columnSide = new double[own];
-        
+
         weight = new double[own];
     }
 
@@ -170,7 +170,7 @@ final class Block {
     }
 
     /** Loads what the direction misses of the Newton system; {@link #priced} must be complete for the step. */
-        void loadError(double delta) {
+    void loadError(double delta) {
         if (dxCorrection.length == 0) {
             rowError = new double[matrix.rows];
             columnError = new double[matrix.ownColumns];

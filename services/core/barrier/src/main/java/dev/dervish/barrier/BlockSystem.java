@@ -14,7 +14,7 @@ final class BlockSystem {
     private final SparseLdl ldl;
 
     /** Each product of two entries of a short column, and each entry of a long one: where it lands. */
-        private final int[] termSlot;
+    private final int[] termSlot;
 
     private final int[] termColumn;
     private final double[] termValue;

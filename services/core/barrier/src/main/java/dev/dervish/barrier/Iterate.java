@@ -81,8 +81,9 @@ final class Iterate {
             block.system.addSchurComplement(border.system);
         }
         border.system.factor();
-                border.loadAims();
-        return backward(block -> block.finishDirection(border).and(block.floor.products()).and(block.ceiling.products()));
+        border.loadAims();
+        return backward(block ->
+                block.finishDirection(border).and(block.floor.products()).and(block.ceiling.products()));
     }
 
     /** Finds the direction for new aims. The one in hand can be brought back with {@link #restoreDirection}. */
@@ -135,7 +136,7 @@ final class Iterate {
         }
         border.system.forward();
         Reach total = finish.apply(border);
-                Reach[] parts = new Reach[blocks.size()];
+        Reach[] parts = new Reach[blocks.size()];
         workers.forEachBackwards(parts.length, index -> parts[index] = finish.apply(blocks.get(index)));
         for (Reach part : parts) {
             total = total.and(part);

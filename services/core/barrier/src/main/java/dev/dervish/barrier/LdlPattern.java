@@ -15,8 +15,6 @@ final class LdlPattern {
     /** For each eliminated column in turn and each pair of its entries {@code a >= b}: the slot that they update. */
     final int[] updateSlot;
 
-    
-
     /**
      * @param edges how many of {@code below} and {@code across} are given; each edge has {@code below >= across}
      * @param denseFrom nodes from this one on are all joined to each other
@@ -27,14 +25,13 @@ final class LdlPattern {
         entryRow = fillIn(denseFrom, edges, below, across);
         entryColumn = new int[entryRow.length];
         long updates = 0;
-        
+
         for (int node = 0; node < nodes; node++) {
             Arrays.fill(entryColumn, start[node], start[node + 1], node);
             int width = node < eliminated ? start[node + 1] - start[node] : 0;
             updates += (long) width * (width + 1) / 2;
-            
         }
-        
+
         updateSlot = new int[Math.toIntExact(updates)];
         int next = 0;
         for (int node = 0; node < eliminated; node++) {

@@ -150,7 +150,7 @@ public final class LinearProgram {
 
     /** Starts a copy to which rows can be added. */
     public Builder extend() {
-                return new Builder(this);
+        return new Builder(this);
     }
 
     /** Starts a variant with other bounds or costs, which shares this program's matrix. */
@@ -234,7 +234,7 @@ public final class LinearProgram {
         private int columns;
         private int entries;
 
-                public Builder() {}
+        public Builder() {}
 
         /** With room for a few more of each. */
         private Builder(LinearProgram base) {

@@ -19,7 +19,6 @@ final class Pairs {
     double[] primalStep;
     double[] dualStep;
 
-    
     private double[] sparePrimalStep;
     private double[] spareDualStep;
     private final double[] spareAim;
@@ -33,7 +32,7 @@ final class Pairs {
         dualStep = new double[count];
         spareDualStep = new double[count];
         inversePrimal = new double[count];
-        
+
         aim = new double[count];
         spareAim = new double[count];
     }
@@ -42,7 +41,7 @@ final class Pairs {
     void aimAtZero() {
         for (int i = 0; i < count; i++) {
             inversePrimal[i] = 1 / primal[i];
-            
+
             aim[i] = -primal[i] * dual[i];
         }
     }
@@ -84,7 +83,7 @@ final class Pairs {
         spareDualStep = held;
     }
 
-        /** Derives the dual step from the primal one, and finds how far the direction can be followed. */
+    /** Derives the dual step from the primal one, and finds how far the direction can be followed. */
     Reach complete() {
         for (int i = 0; i < count; i++) {
             dualStep[i] = (aim[i] - dual[i] * primalStep[i]) * inversePrimal[i];

@@ -11,6 +11,9 @@ final class Scaling {
     /** An original cost is the scaled one times this. */
     final double objective;
 
+    /** The usual size of a right-hand side, and so of a value. */
+    final double side;
+
     Scaling(Presolve reduced) {
         LinearProgram program = reduced.program;
         row = new double[program.rows()];
@@ -21,7 +24,7 @@ final class Scaling {
                 scaleRow(reduced, index, sides);
             }
         }
-        double side = sides.typical();
+        side = sides.typical();
         for (int index = 0; index < row.length; index++) {
             row[index] /= side;
         }

@@ -6,8 +6,7 @@ package dev.dervish.barrier;
  */
 final class SparseLdl {
     /** A pivot this far below its diagonal entry is rounding error. */
-        private static final double PIVOT_NOISE = 1e-15;
-    
+    private static final double PIVOT_NOISE = 1e-15;
 
     /** The matrix before {@link #factor}, and the factor after it. */
     final double[] value;
@@ -16,7 +15,6 @@ final class SparseLdl {
     private final int positive;
     private final int eliminated;
     private final double[] inversePivot;
-    
 
     SparseLdl(LdlPattern pattern, int positive, int eliminated) {
         this.pattern = pattern;
@@ -24,7 +22,7 @@ final class SparseLdl {
         this.eliminated = eliminated;
         value = new double[pattern.slots()];
         inversePivot = new double[eliminated];
-            }
+    }
 
     void factor() {
         int update = eliminateRun(0, positive, 1, 0);
@@ -46,7 +44,7 @@ final class SparseLdl {
         return update;
     }
 
-        /** The first three entries are written out, as a loop's set-up would cost more than most columns' work. */
+    /** The first three entries are written out, as a loop's set-up would cost more than most columns' work. */
     private int eliminate(int node, int update) {
         int first = pattern.start[node];
         int width = pattern.start[node + 1] - first;

@@ -1,22 +1,22 @@
 package dev.dervish.barrier;
 
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
+
 /** Runs numbered tasks on the caller's thread and a fixed number of helpers. */
 public final class Workers implements AutoCloseable {
     /** Runs everything on the caller's thread. */
@@ -36,7 +36,13 @@ public final class Workers implements AutoCloseable {
         AtomicInteger lanes = new AtomicInteger();
         pool = helpers == 0
                 ? null
-                : new ThreadPoolExecutor(helpers, helpers, 0, TimeUnit.SECONDS, new WakefulQueue(), work -> new Helper(work, lanes.incrementAndGet()));
+                : new ThreadPoolExecutor(
+                        helpers,
+                        helpers,
+                        0,
+                        TimeUnit.SECONDS,
+                        new WakefulQueue(),
+                        work -> new Helper(work, lanes.incrementAndGet()));
     }
 
     public int threads() {

@@ -1,6 +1,5 @@
 package dev.dervish.planning;
 
-import java.util.function.ToDoubleFunction;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
 import dev.dervish.barrier.Workers;
@@ -23,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -33,7 +33,7 @@ public final class Benchmark {
     /** A study that takes longer than the warm-up is timed so often. */
     private static final int LONG_RUNS = 3;
 
-        private static final int MOST_WARM_UPS = 40;
+    private static final int MOST_WARM_UPS = 40;
     private static final double WARM_UP_SECONDS = 8;
 
     /**
@@ -106,9 +106,10 @@ public final class Benchmark {
                         }));
     }
 
-        /** How many times as fast a warm study is on these workers as on one thread. The two take turns. */
+    /** How many times as fast a warm study is on these workers as on one thread. The two take turns. */
     public static double threadGain(Value.Members raw, ReferenceData data, Workers workers) {
-        ToDoubleFunction<Workers> seconds = own -> seconds(new Studies(data, own).run(raw, new Messages(), stage -> {}));
+        ToDoubleFunction<Workers> seconds =
+                own -> seconds(new Studies(data, own).run(raw, new Messages(), stage -> {}));
         return median(() -> seconds.applyAsDouble(Workers.SERIAL) / seconds.applyAsDouble(workers), 2 * RUNS + 1);
     }
 
@@ -149,14 +150,14 @@ public final class Benchmark {
     }
 
     private static double medianSeconds(Supplier<Study.Solved> study, Consumer<String> progress) {
-                DoubleSupplier timed = () -> seconds(study.get().result());
+        DoubleSupplier timed = () -> seconds(study.get().result());
         double spent = 0;
         int warmUps = 0;
         for (; warmUps < MOST_WARM_UPS && spent < WARM_UP_SECONDS; warmUps++) {
             spent += timed.getAsDouble();
         }
         progress.accept("timing Dervish");
-                return median(timed, warmUps > 2 ? RUNS : LONG_RUNS);
+        return median(timed, warmUps > 2 ? RUNS : LONG_RUNS);
     }
 
     private static Figures beside(

@@ -1,33 +1,36 @@
 package dev.dervish.planning;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dervish.barrier.Workers;
 import dev.dervish.planning.search.LocalSolvers;
-import java.util.Locale;
+import dev.dervish.planning.search.Solvers;
 import dev.dervish.study.Message;
 import dev.dervish.study.Messages;
+import dev.dervish.study.Value;
 import dev.dervish.study.result.Result;
-import dev.dervish.planning.search.Solvers;
 import dev.dervish.study.result.Status;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.dervish.study.Value;
-import dev.dervish.barrier.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** How often the barrier needs HiGHS behind it. {@code -Dstudies=N} runs the first N seeds, and {@code -Dseeds=A,B} just those. */
 class RandomStudiesTest {
     private static final int SECONDS = 3;
 
     private record Ending(RandomStudy study, Result result, int fallbacks, double seconds) {
-                boolean isFaulty() {
+        boolean isFaulty() {
             return result.status() == Status.FAILED || result.status() == Status.INVALID;
         }
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%s: %s in %.1f s, with %d fallbacks", study, result.status(), seconds, fallbacks);
+            return String.format(
+                    Locale.ROOT, "%s: %s in %.1f s, with %d fallbacks", study, result.status(), seconds, fallbacks);
         }
     }
 
@@ -42,7 +45,8 @@ class RandomStudiesTest {
         Ending ending = new Ending(
                 study,
                 // A thousand results would fill the heap.
-                new Result(result.status(), Value.Members.NONE, Value.Members.NONE, result.messages(Message.Level.ERROR)),
+                new Result(
+                        result.status(), Value.Members.NONE, Value.Members.NONE, result.messages(Message.Level.ERROR)),
                 used.stream().mapToInt(Solvers::fallbacks).sum(),
                 (System.nanoTime() - startNanos) / 1e9);
         System.out.println(ending + (ending.isFaulty() ? " " + ending.result.messages() : ""));
@@ -52,7 +56,9 @@ class RandomStudiesTest {
     @Test
     void eachIsAnsweredAndFewerThanOneInAHundredNeedTheFallback() {
         List<RandomStudy> studies = Stream.of(System.getProperty("seeds", "").split(",", -1))
-                .flatMap(seed -> seed.isEmpty() ? IntStream.range(0, Integer.getInteger("studies", 5)).boxed() : Stream.of(Integer.valueOf(seed)))
+                .flatMap(seed -> seed.isEmpty()
+                        ? IntStream.range(0, Integer.getInteger("studies", 5)).boxed()
+                        : Stream.of(Integer.valueOf(seed)))
                 .map(RandomStudy::new)
                 .toList();
         List<Ending> endings;
@@ -61,6 +67,7 @@ class RandomStudiesTest {
         }
 
         assertThat(endings).noneMatch(Ending::isFaulty);
-        assertThat(endings.stream().filter(ending -> ending.fallbacks > 0)).hasSizeLessThan((int) Math.ceil(studies.size() / 100.0));
+        assertThat(endings.stream().filter(ending -> ending.fallbacks > 0))
+                .hasSizeLessThan((int) Math.ceil(studies.size() / 100.0));
     }
 }

@@ -1,16 +1,33 @@
 package dev.dervish.planning;
 
+import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
+import dev.dervish.study.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.dervish.study.Series;
 import java.util.SplittableRandom;
-import dev.dervish.study.TimeAxis;
-import dev.dervish.study.Value;
+
 /** Made studies of every kind, in turn. Each is a {@link RandomSite} with more to decide. */
 final class RandomStudy {
     enum Kind {
-        STORAGE, TARIFF, EXPORT, WIND, NO_CURTAILING, OUTAGE, OUTAGES, OFF_GRID, GENERATOR, CHP, THERMAL, POWER_FACTOR, DISPATCH, TARGETS, RESERVE, QUARTER_HOURS, MINIMAL
+        STORAGE,
+        TARIFF,
+        EXPORT,
+        WIND,
+        NO_CURTAILING,
+        OUTAGE,
+        OUTAGES,
+        OFF_GRID,
+        GENERATOR,
+        CHP,
+        THERMAL,
+        POWER_FACTOR,
+        DISPATCH,
+        TARGETS,
+        RESERVE,
+        QUARTER_HOURS,
+        MINIMAL
     }
 
     private final int seed;
@@ -38,32 +55,48 @@ final class RandomStudy {
             case MINIMAL -> request.set(random.nextBoolean() ? "PV" : "ElectricStorage", new Value.Null());
             case TARIFF -> tiered();
             case EXPORT -> exporting(request);
-            case WIND -> request.set("Wind.production_factor_series", Series.of(TimeAxis.HOURS, hour -> Math.pow(Math.sin(hour / 37.0), 2) * random.nextDouble()))
-                    .set("Wind.installed_cost_per_kw", between(1000, 4000))
-                    .set("Wind.max_kw", 3 * peakKw);
-            case NO_CURTAILING -> request.set("PV.can_curtail", false).set("PV.min_kw", 0).set("PV.existing_kw", 0);
+            case WIND ->
+                request.set(
+                                "Wind.production_factor_series",
+                                Series.of(
+                                        TimeAxis.HOURS,
+                                        hour -> Math.pow(Math.sin(hour / 37.0), 2) * random.nextDouble()))
+                        .set("Wind.installed_cost_per_kw", between(1000, 4000))
+                        .set("Wind.max_kw", 3 * peakKw);
+            case NO_CURTAILING ->
+                request.set("PV.can_curtail", false).set("PV.min_kw", 0).set("PV.existing_kw", 0);
             case OUTAGE -> backup().outage(start, start + steps);
-            case OUTAGES -> backup().outages(Series.of(start, (start + 4000) % 8600 + 1), Series.of(steps))
-                    .set("Financial.value_of_lost_load_per_kwh", between(0.1, 10))
-                    .set("Financial.microgrid_upgrade_cost_fraction", random.nextBoolean() ? 0 : 0.2);
-            case OFF_GRID -> RandomBackup.site(random, false).offGrid()
-                    .set("ElectricLoad.critical_load_fraction", 1)
-                    .set("ElectricLoad.min_load_met_annual_fraction", between(0.95, 1))
-                    .set("Generator.fuel_avail_gal", 1e9);
-            case GENERATOR -> backup().set("Generator.only_runs_during_grid_outage", false)
-                    .set("Generator.fuel_avail_gal", 1e9)
-                    .set("Generator.fuel_cost_per_gallon", between(1, 4));
-            case CHP -> heated(request).withChp(between(800, 3000), between(0.01, 0.04))
-                    .set("CHP.max_kw", peakKw)
-                    .set("CHP.min_turn_down_fraction", random.nextBoolean() ? 0 : between(0.2, 0.6));
+            case OUTAGES ->
+                backup().outages(Series.of(start, (start + 4000) % 8600 + 1), Series.of(steps))
+                        .set("Financial.value_of_lost_load_per_kwh", between(0.1, 10))
+                        .set("Financial.microgrid_upgrade_cost_fraction", random.nextBoolean() ? 0 : 0.2);
+            case OFF_GRID ->
+                RandomBackup.site(random, false)
+                        .offGrid()
+                        .set("ElectricLoad.critical_load_fraction", 1)
+                        .set("ElectricLoad.min_load_met_annual_fraction", between(0.95, 1))
+                        .set("Generator.fuel_avail_gal", 1e9);
+            case GENERATOR ->
+                backup().set("Generator.only_runs_during_grid_outage", false)
+                        .set("Generator.fuel_avail_gal", 1e9)
+                        .set("Generator.fuel_cost_per_gallon", between(1, 4));
+            case CHP ->
+                heated(request)
+                        .withChp(between(800, 3000), between(0.01, 0.04))
+                        .set("CHP.max_kw", peakKw)
+                        .set("CHP.min_turn_down_fraction", random.nextBoolean() ? 0 : between(0.2, 0.6));
             case THERMAL -> thermal(heated(request));
             case POWER_FACTOR -> reactive(request.set("ElectricLoad.power_factor", between(0.75, 0.92)));
             case DISPATCH -> dispatch(request);
-            case TARGETS -> random.nextBoolean()
-                    ? request.set("Site.renewable_electricity_min_fraction", between(0.1, 0.7))
-                    : request.set("ElectricUtility.emissions_factor_series_lb_CO2_per_kwh", Requests.hourly(hour -> 1 + 0.3 * Math.cos(hour / 4.0)))
-                            .set("Site.CO2_emissions_reduction_min_fraction", between(0.1, 0.7));
-            case RESERVE -> request.set("SpinningReserve.up_series_kw", Series.constant(TimeAxis.HOURS, between(0, 0.05) * peakKw));
+            case TARGETS ->
+                random.nextBoolean()
+                        ? request.set("Site.renewable_electricity_min_fraction", between(0.1, 0.7))
+                        : request.set(
+                                        "ElectricUtility.emissions_factor_series_lb_CO2_per_kwh",
+                                        Requests.hourly(hour -> 1 + 0.3 * Math.cos(hour / 4.0)))
+                                .set("Site.CO2_emissions_reduction_min_fraction", between(0.1, 0.7));
+            case RESERVE ->
+                request.set("SpinningReserve.up_series_kw", Series.constant(TimeAxis.HOURS, between(0, 0.05) * peakKw));
             case QUARTER_HOURS -> request.set("Settings.time_steps_per_hour", 4);
         };
     }
@@ -89,16 +122,26 @@ final class RandomStudy {
 
     private Requests heated(Requests request) {
         return request.withHeat(
-                Series.of(TimeAxis.HOURS, hour -> peakKw * (1.1 + Math.cos(hour * 2 * Math.PI / TimeAxis.HOURS)) * between(0.3, 0.6)),
+                Series.of(
+                        TimeAxis.HOURS,
+                        hour -> peakKw * (1.1 + Math.cos(hour * 2 * Math.PI / TimeAxis.HOURS)) * between(0.3, 0.6)),
                 between(0.02, 0.08));
     }
 
     private Requests thermal(Requests request) {
         return switch (random.nextInt(3)) {
-            case 0 -> request.set("ElectricHeater.max_mmbtu_per_hour", peakKw).set("HotThermalStorage.max_gal", 100 * peakKw);
-            case 1 -> request.set("CoolingLoad.annual_fraction_of_electric_load", between(0.1, 0.4)).set("ColdThermalStorage.max_gal", 100 * peakKw);
-            default -> request.set("ASHPSpaceHeater.force_dispatch", random.nextBoolean())
-                    .set("Site.outdoor_air_temperature_degF", Series.of(TimeAxis.HOURS, hour -> 55 - 30 * Math.cos(hour * 2 * Math.PI / TimeAxis.HOURS)));
+            case 0 ->
+                request.set("ElectricHeater.max_mmbtu_per_hour", peakKw).set("HotThermalStorage.max_gal", 100 * peakKw);
+            case 1 ->
+                request.set("CoolingLoad.annual_fraction_of_electric_load", between(0.1, 0.4))
+                        .set("ColdThermalStorage.max_gal", 100 * peakKw);
+            default ->
+                request.set("ASHPSpaceHeater.force_dispatch", random.nextBoolean())
+                        .set(
+                                "Site.outdoor_air_temperature_degF",
+                                Series.of(
+                                        TimeAxis.HOURS,
+                                        hour -> 55 - 30 * Math.cos(hour * 2 * Math.PI / TimeAxis.HOURS)));
         };
     }
 
@@ -112,7 +155,9 @@ final class RandomStudy {
 
     private Requests dispatch(Requests request) {
         return request.set("PV", new Value.Null())
-                .set("ElectricStorage", Map.of("size_kw", between(0.1, 1) * peakKw, "size_kwh", between(0.2, 4) * peakKw))
+                .set(
+                        "ElectricStorage",
+                        Map.of("size_kw", between(0.1, 1) * peakKw, "size_kwh", between(0.2, 4) * peakKw))
                 .set("Dispatch.hours", List.of(24, 168, 744, 8760).get(random.nextInt(4)))
                 .set("Dispatch.sell_back", random.nextBoolean());
     }

@@ -2,6 +2,7 @@ package dev.dervish.technology;
 
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.Words;
+import dev.dervish.study.input.Section;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Exports;
 import dev.dervish.technology.model.SizeLimits;
@@ -46,7 +47,12 @@ public final class Audit {
     /** If any is built, it is at least {@code smallest}. */
     public void size(String what, double size, SizeLimits limits, double smallest) {
         double least = Math.max(limits.floor().amount(), size > 0 ? smallest : 0);
-        limits.caps().forEach(cap -> between(what, YEAR, least, size, cap.amount()));
+        limits.caps().forEach(cap -> size(what, least, size, cap.amount()));
+    }
+
+    /** A maximum at {@link Section#NO_LIMIT} is none. */
+    public void size(String what, double least, double size, double most) {
+        between(what, YEAR, least, size, most < Section.NO_LIMIT ? most : Double.POSITIVE_INFINITY);
     }
 
     public void exports(String seller, Exports exports, Set<ExportKind> rights) {

@@ -41,6 +41,16 @@ class Database {
         }
     }
 
+    /** For work that holds rows which other gateways wait for. If this one freezes or is cut off, PostgreSQL ends it. */
+    <T> T sharedTransaction(Function<Sql, T> work) {
+        return transaction(sql -> {
+            if (pool.getJdbcUrl().startsWith("jdbc:postgresql:")) {
+                sql.update("SET LOCAL idle_in_transaction_session_timeout = '10s'");
+            }
+            return work.apply(sql);
+        });
+    }
+
     @PreDestroy
     void close() {
         pool.close();

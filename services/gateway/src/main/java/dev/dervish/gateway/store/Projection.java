@@ -76,7 +76,7 @@ public class Projection extends Daemon {
     }
 
     private long resume(TopicPartition partition) {
-        long stored = database.transaction(sql -> position(sql, partition).orElseGet(() -> {
+        long stored = database.sharedTransaction(sql -> position(sql, partition).orElseGet(() -> {
             sql.update("INSERT INTO log_positions VALUES (?, ?, 0)", partition.topic(), partition.partition());
             return 0L;
         }));
@@ -104,7 +104,7 @@ public class Projection extends Daemon {
     private void apply(TopicPartition partition, List<ConsumerRecord<String, byte[]>> entries) {
         long expected = lastStored.getOrDefault(partition, 0L);
 
-        lastStored.put(partition, database.transaction(sql -> {
+        lastStored.put(partition, database.sharedTransaction(sql -> {
             long next = position(sql, partition)
                     .filter(stored -> stored >= expected)
                     .orElseThrow(

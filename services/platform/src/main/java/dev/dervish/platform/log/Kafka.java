@@ -205,7 +205,9 @@ public class Kafka {
                         return entry.offset() == offset ? Optional.ofNullable(entry.value()) : Optional.empty();
                     }
                 }
-                if (attempt > 0 && reader.currentLag(partition).orElse(1) == 0) {
+                // Reaching the end proves nothing, as a broker that has just taken over may not yet show all that it
+                // holds.
+                if (reader.position(partition) > offset) {
                     return Optional.empty();
                 }
             }

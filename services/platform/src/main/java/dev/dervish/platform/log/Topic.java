@@ -58,10 +58,11 @@ public enum Topic {
     }
 
     static NewTopic definition(String label, int partitions, Map<String, String> config) {
-        return new NewTopic(
-                        label,
-                        Optional.of(partitions),
-                        Settings.find("kafka.replication").map(Short::valueOf))
-                .configs(config);
+        Optional<Short> replicas = Settings.find("kafka.replication").map(Short::valueOf);
+        Map<String, String> all = new HashMap<>(config);
+        // By Kafka's own default, one replica that is left alone would acknowledge what it alone holds.
+        replicas.filter(count -> count > 2)
+                .ifPresent(count -> all.put("min.insync.replicas", String.valueOf(count / 2 + 1)));
+        return new NewTopic(label, Optional.of(partitions), replicas).configs(all);
     }
 }

@@ -1,19 +1,17 @@
 package dev.dervish.planning.formulation;
 
-import java.util.function.Function;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.study.site.ExportKind;
 import dev.dervish.study.site.Pollutant;
 import dev.dervish.technology.model.Linear;
 import dev.dervish.technology.model.Var;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** The variables that technologies and the grid have declared, by step, for the rows that sum over them. */
 final class Flows {
@@ -34,7 +32,7 @@ final class Flows {
 
     /** Lists by step, most of which stay empty. */
     static final class ByStep<T> {
-                private final List<List<T>> entries = new ArrayList<>();
+        private final List<List<T>> entries = new ArrayList<>();
 
         void add(int step, T entry) {
             while (entries.size() <= step) {

@@ -70,7 +70,8 @@ final class FootprintRows {
                             month,
                             step -> renewableKw
                                     .get(step)
-                                    .minus(flows.consumedKw.sum(step, part -> part)
+                                    .minus(flows.consumedKw
+                                            .sum(step, part -> part)
                                             .plus(addedKw.get(step))
                                             .times(asked))),
                     side.map(fraction -> fraction * loadKwh, false));
@@ -81,8 +82,9 @@ final class FootprintRows {
         return flows.overMonth(month, step -> {
             Linear netKw =
                     footprint.exportsOffset() ? flows.boughtKw(step).minus(flows.soldKw(step)) : flows.boughtKw(step);
-            Linear burntLb = flows.emissions.sum(step, emission ->
-                            emission.perHour().times(emission.lbPerUnit().getOrDefault(pollutant, 0.0)));
+            Linear burntLb = flows.emissions.sum(
+                    step,
+                    emission -> emission.perHour().times(emission.lbPerUnit().getOrDefault(pollutant, 0.0)));
             return netKw.times(weights.grid() * harm.gridLbPerKwh().get(step)).plus(burntLb.times(weights.onSite()));
         });
     }
@@ -91,10 +93,11 @@ final class FootprintRows {
     private Linear renewableKw(int step) {
         Footprint.Renewables rules = footprint.renewables();
         double gridShare = rules.gridCounts() ? rules.gridShare().orElseThrow().get(step) : 0;
-        Linear lostKw = flows.charges.sum(step, charge -> renewableCharge(step, charge, gridShare).times(charge.lossShare()));
-        Linear soldKw =
-                flows.soldKw(step).minus(flows.fossil.sum(step, Flows.Fossil::soldKw));
-        return flows.renewableKw.sum(step, part -> part)
+        Linear lostKw = flows.charges.sum(
+                step, charge -> renewableCharge(step, charge, gridShare).times(charge.lossShare()));
+        Linear soldKw = flows.soldKw(step).minus(flows.fossil.sum(step, Flows.Fossil::soldKw));
+        return flows.renewableKw
+                .sum(step, part -> part)
                 .minus(rules.exportsCount() ? Linear.ZERO : soldKw)
                 .plus(flows.boughtKw(step).times(gridShare))
                 .minus(lostKw);

@@ -46,12 +46,10 @@ final class GridRows {
     private List<OneMeter.Step> stepsThatPayToSell(Series loadKw) {
         Series cheapest = tariff.overTiers(Math::min);
         return IntStream.range(0, loadKw.size())
-                .filter(step -> flows.sales
-                                                .at(step).stream()
+                .filter(step -> flows.sales.at(step).stream()
                         .anyMatch(sale -> site.weighsKvar() || rate(sale, step) > cheapest.get(step)))
                 .mapToObj(step -> {
-                    Function<Function<Flows.Output, Linear>, Linear> sum =
-                            part -> flows.outputs.sum(step, part);
+                    Function<Function<Flows.Output, Linear>, Linear> sum = part -> flows.outputs.sum(step, part);
                     return new OneMeter.Step(
                             model.axis().month(step),
                             step,
@@ -103,7 +101,13 @@ final class GridRows {
                 .total(
                         month -> flows.overMonth(
                                 month,
-                                step -> flows.sales.sum(step, sale -> sale.kind() == ExportKind.NET_METERING ? Linear.of(sale.powerKw()) : Linear.ZERO).minus(flows.boughtKw(step))),
+                                step -> flows.sales
+                                        .sum(
+                                                step,
+                                                sale -> sale.kind() == ExportKind.NET_METERING
+                                                        ? Linear.of(sale.powerKw())
+                                                        : Linear.ZERO)
+                                        .minus(flows.boughtKw(step))),
                         YearTotals.Side.NO_LESS);
         model.yearRow().plusTermsOf(surplusKwh).atMost(0);
     }
@@ -167,7 +171,6 @@ final class GridRows {
 
     private Linear credit(int month) {
         return flows.overMonth(
-                month,
-                step -> flows.sales.sum(step, sale -> Linear.of(rate(sale, step), sale.powerKw())));
+                month, step -> flows.sales.sum(step, sale -> Linear.of(rate(sale, step), sale.powerKw())));
     }
 }

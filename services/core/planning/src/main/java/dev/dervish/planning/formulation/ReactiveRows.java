@@ -15,7 +15,9 @@ import java.util.function.IntFunction;
 record ReactiveRows(ModelBuilder model, Site site, Series loadKvar) {
     /** Never negative, whichever way it flows. */
     Linear netKvar(int step) {
-        return model.flows().correctedKvar.sum(step, kvar -> Linear.of(-1, kvar))
+        return model.flows()
+                .correctedKvar
+                .sum(step, kvar -> Linear.of(-1, kvar))
                 .plus(Math.abs(loadKvar.get(step)));
     }
 

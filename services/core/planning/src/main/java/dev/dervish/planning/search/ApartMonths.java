@@ -65,7 +65,7 @@ final class ApartMonths {
 
     Solution solve(Solvers solvers, double tolerance) {
         List<Solution> months = solvers.solve(
-                                solvers.prepare(TimeAxis.MONTHS, month -> new Solvers.Task(month(month), Double.POSITIVE_INFINITY)),
+                solvers.prepare(TimeAxis.MONTHS, month -> new Solvers.Task(month(month), Double.POSITIVE_INFINITY)),
                 tolerance);
         double[] values =
                 IntStream.range(0, year.columns()).mapToDouble(year::lower).toArray();

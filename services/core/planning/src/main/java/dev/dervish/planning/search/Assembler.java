@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Turns a solution of the year's relaxation into a plan that can be run: slices it, and joins the months. */
 final class Assembler {
@@ -62,7 +61,8 @@ final class Assembler {
         if (!settled) {
             tightening.addAll(year.onOff().cuts(size, size));
         }
-        List<Optional<double[]>> months = solvers.solve(solvers.prepare(TimeAxis.MONTHS, month -> slicer.cut(whole, tightening, month, plan, noise)));
+        List<Optional<double[]>> months = solvers.solve(
+                solvers.prepare(TimeAxis.MONTHS, month -> slicer.cut(whole, tightening, month, plan, noise)));
         for (int month = 0; month < TimeAxis.MONTHS; month++) {
             if (months.get(month).isEmpty()) {
                 return Optional.empty();

@@ -1,6 +1,5 @@
 package dev.dervish.planning.search;
 
-import java.util.function.IntFunction;
 import dev.dervish.barrier.Barrier;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
@@ -11,6 +10,7 @@ import dev.dervish.planning.engine.Highs;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Solves on this machine: with one engine, and with another what that one breaks down on. */
 public final class LocalSolvers implements Solvers {
@@ -55,7 +55,7 @@ public final class LocalSolvers implements Solvers {
                                 Workers.SERIAL)));
     }
 
-        @Override
+    @Override
     public <T> List<T> prepare(int count, IntFunction<T> making) {
         return workers.map(count, making);
     }

@@ -96,7 +96,8 @@ final class PricedMonth {
         neverFree.forEach(size -> lift(
                 size.index(),
                 prices.stream().filter(own -> own.containsKey(size.index())).toList()));
-                return solvers.prepare(TimeAxis.MONTHS, month -> new PricedMonth(month, basis, prices.get(month), !neverFree.isEmpty()));
+        return solvers.prepare(
+                TimeAxis.MONTHS, month -> new PricedMonth(month, basis, prices.get(month), !neverFree.isEmpty()));
     }
 
     /** Makes every month pay something for a size, and the others less, so that the sum stays. */

@@ -173,7 +173,8 @@ final class Relaxer {
         Attempt best = last;
         for (int round = 1; round < MOST_TANGENTS && last.solution instanceof Solution.Optimal optimal; round++) {
             List<List<Cut>> tangents = tangents(month -> optimal.values());
-                        if (outOfTime.getAsBoolean() || tangents.equals(last.tangents)
+            if (outOfTime.getAsBoolean()
+                    || tangents.equals(last.tangents)
                     || tangents.equals(known)
                     || Math.abs(last.trueCost - year.program().objective(optimal.values()))
                             <= allowed(TANGENT_SHARE, last)) {
@@ -233,27 +234,41 @@ final class Relaxer {
                 .map(YearProgram.Size::variable)
                 .filter(size -> lifted)
                 .toList();
-                List<PricedMonth> priced = PricedMonth.all(
-                new PricedMonth.Basis(attempt.program, sizer.program(List.of(), ranges).tightened(), attempt.optimum(), slicer, scale),
+        List<PricedMonth> priced = PricedMonth.all(
+                new PricedMonth.Basis(
+                        attempt.program,
+                        sizer.program(List.of(), ranges).tightened(),
+                        attempt.optimum(),
+                        slicer,
+                        scale),
                 neverFree,
                 solvers);
-        List<MonthSearch> months = solvers.prepare(priced.size(), month -> !searched.isEmpty() && searched.get(month).mostGain() <= slack
+        List<MonthSearch> months = solvers.prepare(
+                priced.size(),
+                month -> !searched.isEmpty() && searched.get(month).mostGain() <= slack
                         ? searched.get(month)
                         : new MonthSearch(
                                 priced.get(month),
-                                curvesOf(month, true).mapToObj(year.curves()::get).toList(),
-                                curvesOf(month, false).mapToObj(attempt.tangents::get).flatMap(List::stream).toList(),
+                                curvesOf(month, true)
+                                        .mapToObj(year.curves()::get)
+                                        .toList(),
+                                curvesOf(month, false)
+                                        .mapToObj(attempt.tangents::get)
+                                        .flatMap(List::stream)
+                                        .toList(),
                                 settled,
                                 slack,
                                 year.billWorth()));
-                for (boolean begun = false; ; begun = true) {
+        for (boolean begun = false; ; begun = true) {
             List<Map.Entry<MonthSearch, MonthSearch.Part>> round = months.stream()
                     .flatMap(month -> month.next().stream().map(part -> Map.entry(month, part)))
                     .toList();
-                        if (round.isEmpty() || (begun && outOfTime.getAsBoolean())) {
+            if (round.isEmpty() || (begun && outOfTime.getAsBoolean())) {
                 return months;
             }
-            List<Solvers.Task> tasks = solvers.prepare(round.size(), index -> round.get(index).getKey().task(round.get(index).getValue()));
+            List<Solvers.Task> tasks = solvers.prepare(
+                    round.size(),
+                    index -> round.get(index).getKey().task(round.get(index).getValue()));
             List<Solution> solutions = solvers.solve(tasks, MONTH_TOLERANCE);
             for (int index = 0; index < round.size(); index++) {
                 round.get(index)

@@ -1,11 +1,11 @@
 package dev.dervish.planning.search;
 
-import java.util.function.IntFunction;
-import dev.dervish.barrier.Workers;
 import dev.dervish.barrier.LinearProgram;
 import dev.dervish.barrier.Solution;
+import dev.dervish.barrier.Workers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Where a study's programs are solved: on this machine's threads, or on workers elsewhere. */
 public interface Solvers {
@@ -32,7 +32,7 @@ public interface Solvers {
     /** Solves the months, in parallel. A month that has no schedule is empty. */
     List<Optional<double[]>> solve(List<Slice> months);
 
-        /** Makes the programs that are to be solved, on as many threads as this process has to spare. */
+    /** Makes the programs that are to be solved, on as many threads as this process has to spare. */
     default <T> List<T> prepare(int count, IntFunction<T> making) {
         return Workers.SERIAL.map(count, making);
     }

@@ -1,10 +1,9 @@
 package dev.dervish.technology.model;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -38,7 +37,7 @@ public record Linear(double constant, List<Term> terms) {
     }
 
     public Linear plus(Linear other) {
-                if (terms.isEmpty() || other.terms.isEmpty()) {
+        if (terms.isEmpty() || other.terms.isEmpty()) {
             return new Linear(constant + other.constant, terms.isEmpty() ? other.terms : terms);
         }
         List<Term> both = new ArrayList<>(terms.size() + other.terms.size());
@@ -56,7 +55,7 @@ public record Linear(double constant, List<Term> terms) {
     }
 
     public Linear times(double factor) {
-                List<Term> scaled = new ArrayList<>(terms.size());
+        List<Term> scaled = new ArrayList<>(terms.size());
         for (Term term : terms) {
             scaled.add(new Term(term.coefficient * factor, term.variable));
         }
@@ -65,7 +64,7 @@ public record Linear(double constant, List<Term> terms) {
 
     /** The same, with each variable once and in order. */
     public Linear merged() {
-                List<Term> sorted = new ArrayList<>(terms);
+        List<Term> sorted = new ArrayList<>(terms);
         sorted.sort(Comparator.comparingInt(term -> term.variable.index()));
         List<Term> sums = new ArrayList<>(sorted.size());
         for (int next = 0; next < sorted.size(); ) {

@@ -219,15 +219,9 @@ record BatteryOperation(
 
     private void auditSizes(Audit audit) {
         Inputs inputs = battery.inputs();
-        audit.between(
-                "battery power",
-                Audit.YEAR,
-                inputs.get(StorageInputs.MIN_KW),
-                sizeKw,
-                inputs.get(StorageInputs.MAX_KW));
-        audit.between(
+        audit.size("battery power", inputs.get(StorageInputs.MIN_KW), sizeKw, inputs.get(StorageInputs.MAX_KW));
+        audit.size(
                 "battery capacity",
-                Audit.YEAR,
                 inputs.get(StorageInputs.MIN_KWH),
                 sizeKwh,
                 built ? inputs.get(StorageInputs.MAX_KWH) : 0);
