@@ -85,7 +85,6 @@ final class Brokers {
     public static final class Broker {
         private static final String SHARED = """
                 listener.security.protocol.map=CLIENT:SASL_SSL,CONTROLLER:SASL_PLAINTEXT
-
                 offsets.topic.replication.factor=3
                 transaction.state.log.replication.factor=3
                 transaction.state.log.min.isr=2

@@ -2,13 +2,11 @@ package dev.dervish.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dervish.study.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,12 +36,6 @@ class FullDiskTrial {
                 assertThat(server.process.output()).contains("No space left on device");
             } finally {
                 disk.free();
-                System.out.println(server.process
-                        .output()
-                        .lines()
-                        .filter(line -> !line.startsWith("\t"))
-                        .map(Words::printable)
-                        .collect(Collectors.joining("\n")));
             }
 
             Api again = server.start();

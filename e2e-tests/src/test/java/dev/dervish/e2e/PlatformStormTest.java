@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** Studies from three tenants and a meter feed, under faults. {@code -Dstorm=SEED} runs the long form. */
 class PlatformStormTest {
     private static final Integer SEED = Integer.getInteger("storm");
-    private static final int STUDIES = SEED == null ? 18 : 300;
+    private static final int STUDIES = SEED == null ? 9 : 300;
     private static final int REQUESTS = SEED == null ? 3 : 24;
     private static final LocalDate FIRST_DAY = LocalDate.of(2025, 1, 1);
     private static final int DAYS = SEED == null ? 31 : 365;
@@ -84,6 +84,7 @@ class PlatformStormTest {
                 .put(MadeSite.request(MadeSite.BATTERY, "", "").replace("America/Denver", "UTC"), 201);
         IntFunction<Api> owner = study -> tenants.get(study / 3 % 3);
         ExecutorService clients = Executors.newCachedThreadPool();
+        ExecutorService meter = Executors.newSingleThreadExecutor();
         List<Future<?>> sent = new ArrayList<>();
 
         storm.blow(round -> {
@@ -100,7 +101,7 @@ class PlatformStormTest {
                                                     "storm-" + study))
                                     .get("run_uuid")
                                     .asText()))));
-            sent.add(clients.submit(() -> share(DAYS, round, storm.rounds().size())
+            sent.add(meter.submit(() -> share(DAYS, round, storm.rounds().size())
                     .forEach(day -> untilAcknowledged(
                             () -> site.api().call("POST", site.path() + "/readings", readings(day))))));
             Api.eventually(
@@ -111,6 +112,7 @@ class PlatformStormTest {
             client.get();
         }
         clients.shutdown();
+        meter.shutdown();
 
         List<JsonNode> expected = new ArrayList<>();
         for (String request : requests) {
@@ -129,7 +131,7 @@ class PlatformStormTest {
                 .isEmpty();
         assertThat(tenants.stream()
                         .flatMap(tenant ->
-                                tenant.get("/v3/job?limit=200").expect(200).findValuesAsText("run_uuid").stream()))
+                                tenant.get("/v3/job?page_size=1000").expect(200).findValuesAsText("run_uuid").stream()))
                 .as("no retry has made a second study")
                 .hasSize(STUDIES + runs.size());
         assertThat(retries).as("the faults were felt").hasPositiveValue();

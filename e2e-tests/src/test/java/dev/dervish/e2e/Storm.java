@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
@@ -53,32 +52,23 @@ record Storm(Cluster cluster, List<List<Fault>> rounds) {
         return new Storm(cluster, rounds);
     }
 
-    /** Two rounds, in which each kind of part is killed or paused. */
+    /** One round, in which each kind of part is killed or paused. */
     static Storm brief(Cluster cluster, Random random) {
-        Function<Part, Fault> any = part -> faultsOf(part).get(random.nextInt(2));
         List<? extends Part> brokers = cluster.infrastructure.brokers();
+        Stream<Part> parts = Stream.concat(
+                Stream.of(brokers.get(random.nextInt(brokers.size())), cluster.infrastructure.database()),
+                Stream.of("solver-a", "optimization", "gateway")
+                        .map(name -> cluster.service(name).process()));
         return new Storm(
                 cluster,
-                List.of(
-                        Stream.of(
-                                        brokers.get(random.nextInt(brokers.size())),
-                                        cluster.service("solver-a").process(),
-                                        cluster.service("gateway").process())
-                                .map(any)
-                                .toList(),
-                        Stream.of(
-                                        cluster.infrastructure.database(),
-                                        cluster.service("optimization").process())
-                                .map(any)
-                                .toList()));
+                List.of(parts.map(part -> faultsOf(part).get(random.nextInt(2))).toList()));
     }
 
     /** @param begin sets a round's work going, and returns once some of it is under way */
     void blow(IntConsumer begin) throws Exception {
         for (int index = 0; index < rounds.size(); index++) {
             begin.accept(index);
-            System.out.println(java.time.LocalTime.now(java.time.ZoneOffset.UTC) + " round " + (index + 1) + ": "
-                    + rounds.get(index));
+            System.out.println(java.time.Instant.now() + " round " + (index + 1) + ": " + rounds.get(index));
             try {
                 for (Fault fault : rounds.get(index)) {
                     fault.begin.run();

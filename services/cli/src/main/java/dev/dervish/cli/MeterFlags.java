@@ -4,13 +4,11 @@ import dev.dervish.formats.meter.MeterFiles;
 import dev.dervish.formats.meter.MeterOptions;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Value;
-import dev.dervish.study.Words;
+import dev.dervish.study.site.Timestamps;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -58,20 +56,17 @@ final class MeterFlags {
 
     /** Empty if none is given, or there is no such zone. */
     Optional<ZoneId> zone() {
-        try {
-            return Optional.ofNullable(timeZone).map(ZoneId::of);
-        } catch (DateTimeException unknown) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(timeZone).flatMap(name -> Timestamps.zoneNamed(name, advice -> {}));
     }
 
     Optional<MeterOptions> options(Optional<Integer> year, Messages messages) {
-        if (timeZone != null && zone().isEmpty()) {
-            messages.reject(
-                    "--time-zone",
-                    new Value.Text(timeZone),
-                    "is not a time zone",
-                    "Maybe you mean \"" + Words.nearest(timeZone, new TreeSet<>(ZoneId.getAvailableZoneIds())) + "\"");
+        String name = timeZone;
+        if (name != null
+                && Timestamps.zoneNamed(
+                                name,
+                                advice -> messages.reject(
+                                        "--time-zone", new Value.Text(name), Timestamps.NO_ZONE, advice))
+                        .isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new MeterOptions(

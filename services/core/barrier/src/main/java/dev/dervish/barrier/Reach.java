@@ -7,7 +7,6 @@ package dev.dervish.barrier;
  * @param dualShrink the same for the multipliers
  */
 record Reach(double primalShrink, double dualShrink, double primalTerm, double dualTerm, double crossTerm) {
-    static final Reach UNLIMITED = new Reach(0, 0, 0, 0, 0);
 
     Reach and(Reach other) {
         return new Reach(

@@ -2,14 +2,29 @@ package dev.dervish.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.dervish.study.Message;
 import dev.dervish.study.Series;
+import dev.dervish.study.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BatteryTest {
+    @Test
+    void aMaximumOfABillionIsNoLimitToTheAuditEither() {
+        // Energy is free for 1,000 hours, in which the rest of the year's is stored.
+        Answer answer = Answer.optimal(Requests.plain()
+                .set("ElectricLoad.loads_kw", Requests.hourly(hour -> 2e5))
+                .energyRates(Series.of(TimeAxis.HOURS, hour -> hour < 1000 ? 0 : 1))
+                .withIdealBattery(1, 0.1)
+                .set("ElectricStorage.max_kw", 1e9)
+                .set("ElectricStorage.max_kwh", 1e9));
+
+        assertThat(answer.number("ElectricStorage.size_kwh")).isCloseTo(2e5 * 7760, withinPercentage(0.01));
+    }
+
     /** Thirty cents for two evening hours and ten otherwise: each kWh shifted daily saves $73, up to 200 kWh at 100 kW. */
     private static Requests arbitrage() {
         return Requests.plain()

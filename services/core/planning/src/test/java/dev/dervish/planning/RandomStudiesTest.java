@@ -21,6 +21,10 @@ import org.junit.jupiter.api.Test;
 /** How often the barrier needs HiGHS behind it. {@code -Dstudies=N} runs the first N seeds, and {@code -Dseeds=A,B} just those. */
 class RandomStudiesTest {
     private static final int SECONDS = 3;
+    private static final Integer STUDIES = Integer.getInteger("studies");
+
+    /** The first two have a branch that only its least violation shows to be infeasible. */
+    private static final String USUAL_SEEDS = "124,149,3,12";
 
     private record Ending(RandomStudy study, Result result, int fallbacks, double seconds) {
         boolean isFaulty() {
@@ -55,10 +59,10 @@ class RandomStudiesTest {
 
     @Test
     void eachIsAnsweredAndFewerThanOneInAHundredNeedTheFallback() {
-        List<RandomStudy> studies = Stream.of(System.getProperty("seeds", "").split(",", -1))
-                .flatMap(seed -> seed.isEmpty()
-                        ? IntStream.range(0, Integer.getInteger("studies", 5)).boxed()
-                        : Stream.of(Integer.valueOf(seed)))
+        List<RandomStudy> studies = (STUDIES == null
+                        ? Stream.of(System.getProperty("seeds", USUAL_SEEDS).split(",", -1))
+                                .map(Integer::valueOf)
+                        : IntStream.range(0, STUDIES).boxed())
                 .map(RandomStudy::new)
                 .toList();
         List<Ending> endings;

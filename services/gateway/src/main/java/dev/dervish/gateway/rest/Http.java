@@ -41,9 +41,14 @@ public final class Http {
             throw new Refusal(
                     Refusal.Kind.INVALID, "Content-Encoding: a compressed body is not supported. Send it plain.");
         }
-        byte[] bytes = source.readNBytes(maxBytes + 1);
-        Door.requireWithin(bytes.length, maxBytes);
-        return bytes;
+        try {
+            byte[] bytes = source.readNBytes(maxBytes + 1);
+            Door.requireWithin(bytes.length, maxBytes);
+            return bytes;
+        } catch (IOException cutOff) {
+            // The caller has gone, or this gateway is stopping. Neither is a fault.
+            throw Refusal.unavailable();
+        }
     }
 
     static Value.Members body(InputStream source, HttpHeaders headers, int maxBytes, Messages messages)

@@ -14,10 +14,14 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** The study's calendar, and the check of a load's timestamps against it. */
 public final class Timestamps {
+    public static final String NO_ZONE = "is not a time zone";
+
     private static final String FORM = "Write it as 2024-03-10T14:00, with or without an offset such as -05:00";
 
     private Timestamps() {}
@@ -55,20 +59,23 @@ public final class Timestamps {
 
     public static Optional<ZoneId> zone(Inputs site) {
         return site.find(SiteInputs.TIME_ZONE).flatMap(name -> {
-            try {
-                String spelt = ZoneId.getAvailableZoneIds().stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse(name);
-                return Optional.of(ZoneId.of(site.assume(SiteInputs.TIME_ZONE, spelt)));
-            } catch (DateTimeException unknown) {
-                site.reject(
-                        SiteInputs.TIME_ZONE,
-                        "is not a time zone",
-                        "Maybe you mean \"" + Words.nearest(name, new TreeSet<>(ZoneId.getAvailableZoneIds())) + "\"");
-                return Optional.empty();
-            }
+            Optional<ZoneId> zone = zoneNamed(name, advice -> site.reject(SiteInputs.TIME_ZONE, NO_ZONE, advice));
+            zone.filter(known -> name.equalsIgnoreCase(known.getId()))
+                    .ifPresent(known -> site.assume(SiteInputs.TIME_ZONE, known.getId()));
+            return zone;
         });
+    }
+
+    /** In any letter case. If there is no such zone, {@code unknown} is told what to try. */
+    public static Optional<ZoneId> zoneNamed(String name, Consumer<String> unknown) {
+        Set<String> names = new TreeSet<>(ZoneId.getAvailableZoneIds());
+        try {
+            return Optional.of(ZoneId.of(
+                    names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name)));
+        } catch (DateTimeException refused) {
+            unknown.accept("Maybe you mean \"" + Words.nearest(name, names) + "\"");
+            return Optional.empty();
+        }
     }
 
     private static int yearOf(List<String> stamps, ZoneId zone) {

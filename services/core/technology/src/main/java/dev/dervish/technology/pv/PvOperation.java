@@ -2,14 +2,12 @@ package dev.dervish.technology.pv;
 
 import dev.dervish.finance.Economics;
 import dev.dervish.finance.Investment;
-import dev.dervish.outage.Equipment;
 import dev.dervish.study.Messages;
 import dev.dervish.study.Series;
 import dev.dervish.study.Words;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Harvest;
-import dev.dervish.technology.Operation;
-import dev.dervish.technology.Power;
+import dev.dervish.technology.HarvestOperation;
 import dev.dervish.technology.Routing;
 import dev.dervish.technology.model.Resource;
 import java.util.List;
@@ -20,7 +18,7 @@ import java.util.Optional;
  *
  * @param roofKw the part of the new capacity that is on the roof, where several arrays share it
  */
-record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Operation {
+record PvOperation(PvArray array, double roofKw, Harvest harvest) implements HarvestOperation {
     record Figures(
             Optional<String> name,
             double sizeKw,
@@ -47,21 +45,6 @@ record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Ope
     }
 
     @Override
-    public double largestSize() {
-        return harvest.sizeKw();
-    }
-
-    @Override
-    public Power power() {
-        return harvest.power();
-    }
-
-    @Override
-    public Optional<Equipment> equipment() {
-        return Optional.of(harvest.equipment());
-    }
-
-    @Override
     public double renewableKwh() {
         return array.axis().energyKwh(harvest.outputKw());
     }
@@ -69,15 +52,13 @@ record PvOperation(PvArray array, double roofKw, Harvest harvest) implements Ope
     @Override
     public double claimed(Resource resource) {
         return switch (resource) {
-            case CONNECTED_KW -> harvest.sizeKw();
-            case NET_METERED_KW -> harvest.netMeteredKw();
             case ROOF_SQUAREFEET ->
                 array.footprint().map(area -> area.squareFeetPerKw() * roofKw).orElse(0.0);
             case LAND_ACRES ->
                 array.footprint()
                         .map(area -> area.acresPerKw() * (harvest.newKw() - roofKw))
                         .orElse(0.0);
-            case CAPITAL -> Operation.super.claimed(resource);
+            case CONNECTED_KW, NET_METERED_KW, CAPITAL -> HarvestOperation.super.claimed(resource);
         };
     }
 

@@ -1,20 +1,16 @@
 package dev.dervish.technology.wind;
 
 import dev.dervish.finance.Investment;
-import dev.dervish.outage.Equipment;
 import dev.dervish.study.Series;
 import dev.dervish.study.TimeAxis;
 import dev.dervish.technology.Audit;
 import dev.dervish.technology.Harvest;
-import dev.dervish.technology.Operation;
-import dev.dervish.technology.Power;
+import dev.dervish.technology.HarvestOperation;
 import dev.dervish.technology.Routing;
-import dev.dervish.technology.model.Resource;
 import java.util.List;
-import java.util.Optional;
 
 /** Wind power as built and run. */
-record WindOperation(WindFarm farm, Harvest harvest) implements Operation {
+record WindOperation(WindFarm farm, Harvest harvest) implements HarvestOperation {
     record Figures(
             double sizeKw,
             double lifecycleOmCostAfterTax,
@@ -39,32 +35,8 @@ record WindOperation(WindFarm farm, Harvest harvest) implements Operation {
     }
 
     @Override
-    public double largestSize() {
-        return harvest.sizeKw();
-    }
-
-    @Override
-    public Power power() {
-        return harvest.power();
-    }
-
-    @Override
-    public Optional<Equipment> equipment() {
-        return Optional.of(harvest.equipment());
-    }
-
-    @Override
     public double renewableKwh() {
         return farm.axis().energyKwh(harvest.outputKw());
-    }
-
-    @Override
-    public double claimed(Resource resource) {
-        return switch (resource) {
-            case CONNECTED_KW -> harvest.sizeKw();
-            case NET_METERED_KW -> harvest.netMeteredKw();
-            case ROOF_SQUAREFEET, LAND_ACRES, CAPITAL -> Operation.super.claimed(resource);
-        };
     }
 
     @Override
