@@ -184,7 +184,7 @@ class RequestTest {
                         .set("HotThermalStorage.max_gal", 0)
                         .set("ColdThermalStorage.max_gal", 0),
                 Requests.plain().outage(1, 2),
-                Requests.plain().set("ElectricLoad.power_factor", 0.8),
+                Requests.plain().set("ElectricLoad.power_factor", 0.8).set("Settings.explain", true),
                 DispatchTest.day(),
                 DispatchTest.day().set("Sweep.kind", "battery_size"))) {
             study.run()
