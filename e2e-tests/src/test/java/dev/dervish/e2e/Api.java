@@ -135,6 +135,8 @@ record Api(int port, String key) {
                 .text()
                 .lines()
                 .filter(line -> line.startsWith(prefix))
+                // An exemplar may follow the value.
+                .map(line -> line.replaceFirst(" # .*", ""))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
                 .sum();
     }

@@ -56,7 +56,7 @@ final class Brokers {
                     List.of(
                             Child.java(),
                             "-Xmx512m",
-                            "-XX:TieredStopAtLevel=1",
+                            Child.quickCompiler(),
                             "-XX:+UseSerialGC",
                             Broker.class.getName(),
                             (node == 0 ? firstLog : folder.resolve(name)).toString(),

@@ -13,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A process under test, which can be killed, paused and started again. Its output is appended to one log. */
 final class Child implements Part {
+    static final String FULL_COMPILER = "fullCompiler";
+
     final String name;
     final Path log;
 
@@ -26,6 +28,11 @@ final class Child implements Part {
         this.environment = environment;
         log = folder.resolve(name + ".log");
         Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
+    }
+
+    /** Quick compilation alone starts a process sooner. A benchmark asks for the full compiler. */
+    static String quickCompiler() {
+        return "-XX:TieredStopAtLevel=" + (Boolean.getBoolean(FULL_COMPILER) ? 4 : 1);
     }
 
     static String java() {

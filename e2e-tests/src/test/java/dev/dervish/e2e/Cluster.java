@@ -70,8 +70,8 @@ final class Cluster {
                 secrets.put(name.replace("DERVISH_", "").replace('_', '-').toLowerCase(Locale.ROOT), value);
             }
         });
-        // Quick compilation alone starts these sooner; the workers need the full compiler.
-        Object quick = Map.of("javaOptions", List.of("-XX:TieredStopAtLevel=1"));
+        // The workers always need the full compiler.
+        Object quick = Map.of("javaOptions", List.of(Child.quickCompiler()));
         Map<String, Object> values = new HashMap<>(Map.of(
                 "existingSecret", "keys",
                 "kafka",

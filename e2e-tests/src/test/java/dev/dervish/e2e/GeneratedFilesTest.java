@@ -33,23 +33,19 @@ class GeneratedFilesTest {
         assertCurrent(Project.EXAMPLE, MadeOffice.request(1));
     }
 
-    /** The file stays in the build folder, for the benchmark. */
     @Test
     void theSameOfficeIsProvenWithNetMeteringTiersAndARatchet(@TempDir Path folder) throws Exception {
         Path tiered = Files.writeString(
-                Project.ROOT.resolve("e2e-tests/target/office-tiered.json"),
-                MadeRequests.tiered().toString());
+                folder.resolve("tiered.json"), MadeRequests.tiered().toString());
         JsonNode result = new Launcher(folder).succeed("run", tiered, "--json").json();
         assertThat(Stream.of("/status", "/outputs/Solver/engine", "/outputs/ElectricTariff/export_regime")
                         .map(path -> result.at(path).asText()))
                 .containsExactly("optimal", "barrier", "net_metering");
     }
 
-    /** So does this one. */
     @Test
     void theSameOfficeRunsAtFifteenMinutesWithHigherPeaks(@TempDir Path folder) throws Exception {
-        Path finer =
-                Files.writeString(Project.ROOT.resolve("e2e-tests/target/office-15min.json"), MadeOffice.request(4));
+        Path finer = Files.writeString(folder.resolve("quarters.json"), MadeOffice.request(4));
         JsonNode quarters =
                 new Launcher(folder).succeed("run", finer, "--json").json().get("outputs");
         JsonNode hours = new Launcher(folder)

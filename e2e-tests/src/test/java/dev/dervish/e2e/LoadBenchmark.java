@@ -16,12 +16,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The separate services under load. It is no test, and runs only when asked for by name. */
 class LoadBenchmark {
     private static final int BATCH = 30;
+    private static final int WARM_UP_BATCHES = 7;
     private static final int BACKLOG_A_TENANT = 1000;
+
+    @BeforeAll
+    static void compileAsInProduction() {
+        System.setProperty(Child.FULL_COMPILER, "true");
+    }
 
     private static double secondsSince(long startNanos) {
         return (System.nanoTime() - startNanos) / 1e9;
@@ -84,8 +91,7 @@ class LoadBenchmark {
         Cluster cluster = Cluster.get();
         Api api = cluster.newTenant();
         String request = Files.readString(Project.EXAMPLE);
-        secondsFor(api, request);
-        secondsFor(api, request);
+        IntStream.range(0, WARM_UP_BATCHES).forEach(batch -> secondsFor(api, request));
         Map<String, Double> before = used(cluster);
         Child second = cluster.service("solver-b").process();
         int runs = 4;

@@ -23,8 +23,7 @@ class OutagesCommandTest {
     void aPlanIsSimulatedFromItsResult() throws Exception {
         Launcher dervish = new Launcher(folder);
         Path request = Files.writeString(
-                TARGET.resolve("office-outages.json"),
-                MadeRequests.fourOutages().toString());
+                folder.resolve("request.json"), MadeRequests.fourOutages().toString());
         assertThat(dervish.succeed("run", request, "--out", folder).out()).contains("no load is lost");
         JsonNode hours = dervish.succeed("outages", folder.resolve("result.json"), "--json")
                 .json()
