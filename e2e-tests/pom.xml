@@ -95,13 +95,6 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The slowest tests then come before the cluster, whose idle processes take a share of the cores. -->
-          <runOrder>reversealphabetical</runOrder>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

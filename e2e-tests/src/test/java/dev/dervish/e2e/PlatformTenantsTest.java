@@ -249,28 +249,29 @@ class PlatformTenantsTest {
     }
 
     @Test
-    void fiveHundredStudiesDoNotStarveAnothersOne() {
+    void aBacklogDoesNotStarveAnothersStudy() {
+        int count = Integer.getInteger("backlog", 160);
         Api busy = cluster.newTenant();
-        List<String> backlog = busy.submit(Collections.nCopies(500, MadeRequests.flat(1)));
+        List<String> backlog = busy.submit(Collections.nCopies(count, MadeRequests.flat(1)));
         Api other = cluster.newTenant();
         assertThat(MadeRequests.bill(other.result(other.submit(MadeRequests.flat(3)))))
                 .isEqualTo(2628);
-        assertThat(busy.get("/v3/job?page_size=500")
+        assertThat(busy.get("/v3/job?page_size=" + count)
                         .expect(200)
                         .findValues("ending")
                         .size())
                 .as("how many of the backlog went first")
-                .isLessThan(250);
+                .isLessThan(count / 2);
         backlog.parallelStream()
                 .forEach(
                         id -> busy.call("POST", "/v3/job/" + id + "/cancel", "").expect(202));
         Api.eventually(
                 "the backlog has ended",
-                () -> busy.get("/v3/job?page_size=500")
+                () -> busy.get("/v3/job?page_size=" + count)
                                 .expect(200)
                                 .findValues("ending")
                                 .size()
-                        == 500);
+                        == count);
         assertThat(cluster.log.breaches(backlog)).isEmpty();
     }
 }

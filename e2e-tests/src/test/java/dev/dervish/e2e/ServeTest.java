@@ -20,7 +20,7 @@ class ServeTest {
     void eightStudiesSurviveAKillAndTheCommandLineCanSubmit() throws Exception {
         JsonNode expected = Api.comparable(
                 new Launcher(folder).succeed("run", Project.EXAMPLE, "--json").json());
-        try (Served server = new Served(folder, Map.of("DERVISH_JAVA_OPTS", Child.quickCompiler()))) {
+        try (Served server = new Served(folder, Map.of())) {
             Api api = server.start();
             Api.eventually(
                     "it has printed its link", () -> server.process.output().contains("/app/once"));
