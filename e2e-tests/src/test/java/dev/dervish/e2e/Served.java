@@ -2,7 +2,6 @@ package dev.dervish.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dervish.standalone.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +15,7 @@ import java.util.Map;
 final class Served implements AutoCloseable {
     final Child process;
     final Path data;
-    final int port = EmbeddedBroker.freePort();
+    final int port = Ports.next();
 
     Served(Path folder, Map<String, String> settings) throws Exception {
         // Builds it, so that the process below is the server from its first moment.

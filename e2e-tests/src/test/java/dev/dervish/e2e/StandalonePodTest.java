@@ -2,7 +2,6 @@ package dev.dervish.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dervish.standalone.EmbeddedBroker;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ class StandalonePodTest {
 
     @Test
     void aKillInMidFeedLosesNoAcknowledgedReadingAndNothingIsCalled(@TempDir Path folder) throws Exception {
-        int port = EmbeddedBroker.freePort();
+        int port = Ports.next();
         try (StandIn outside = new StandIn()) {
             Map<String, String> addresses = new HashMap<>(outside.settings());
             addresses.put("DERVISH_DATA_URL", addresses.get("DERVISH_NLR_URL"));

@@ -52,7 +52,7 @@ record Storm(Cluster cluster, List<List<Fault>> rounds) {
         return new Storm(cluster, rounds);
     }
 
-    /** One round, in which each kind of part is killed or paused. */
+    /** One round, in which a broker, the database, a worker, optimization and the gateway are each killed or paused. */
     static Storm brief(Cluster cluster, Random random) {
         List<? extends Part> brokers = cluster.infrastructure.brokers();
         Stream<Part> parts = Stream.concat(
